@@ -1,0 +1,4 @@
+package org.vanatta.solver;
+
+/** A whole reflector at one frequency. */
+public record Reflector(Geometry geometry, Network network) {}
