@@ -1,0 +1,39 @@
+package org.vanatta.rcp;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** Starts the workbench in the design perspective, with something solved to look at. */
+@NonNullByDefault({})
+final class StudioAdvisor extends WorkbenchAdvisor {
+  private final List<Path> files;
+
+  StudioAdvisor(List<Path> files) {
+    this.files = files;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return "org.vanatta.ui.perspective";
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new StudioWindow(window);
+  }
+
+  @Override
+  public void postStartup() {
+    files.size();
+  }
+}
