@@ -1,0 +1,3 @@
+/** Writes results as JSON and CSV. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.exchange.output;
