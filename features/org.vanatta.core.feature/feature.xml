@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.vanatta.core.feature" label="Van Atta Studio Core" version="1.0.0.qualifier"
+    provider-name="Van Atta Studio">
+  <description>The solver, the design editor and the result views, for any workbench.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">
+    This program is made available under the terms of the Eclipse Public License 2.0.
+  </license>
+
+
+</feature>
