@@ -6,5 +6,8 @@
     This program is made available under the terms of the Eclipse Public License 2.0.
   </license>
 
-
+  <plugin id="org.vanatta.exchange" version="0.0.0"/>
+  <plugin id="org.vanatta.model.edit" version="0.0.0"/>
+  <plugin id="org.vanatta.model" version="0.0.0"/>
+  <plugin id="org.vanatta.solver" version="0.0.0"/>
 </feature>
