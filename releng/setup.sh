@@ -37,9 +37,14 @@ need() {
   [ ${#missing[@]} -eq 0 ] || install_packages "${missing[@]}"
 }
 
-need_gtk() {
-  need libgtk-3.so.0:libgtk-3-0 fc-list:fontconfig
+need_fonts() {
+  need fc-list:fontconfig
   [ -n "$(fc-list)" ] || install_packages fonts-dejavu-core
+}
+
+need_gtk() {
+  need libgtk-3.so.0:libgtk-3-0
+  need_fonts
 }
 
 # Exports JAVA_HOME as the first JDK 21 or newer: the user's choice, the default, then any other.

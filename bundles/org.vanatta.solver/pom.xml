@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.vanatta.solver</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <name>[bundle] Van Atta Studio Solver</name>
 
   <build>
     <plugins>

@@ -10,7 +10,7 @@
     <attribute name="home"/>
     <attribute name="bundle"/>
     <sequential>
-      <zip destfile="@{home}/cli/@{bundle}.jar" compress="false" filesonly="true" whenempty="skip">
+      <zip destfile="@{home}/cli/@{bundle}.jar" compress="false" filesonly="true">
         <restrict>
           <archives>
             <zips><fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/></zips>
@@ -34,7 +34,6 @@
       <plain home="@{home}" bundle="org.eclipse.emf.common"/>
       <plain home="@{home}" bundle="org.eclipse.emf.ecore"/>
       <plain home="@{home}" bundle="org.eclipse.emf.ecore.xmi"/>
-      <plain home="@{home}" bundle="org.eclipse.swtchart"/>
       <plain home="@{home}" bundle="org.apache.commons.math3"/>
       <plain home="@{home}" bundle="org.apache.commons.commons-csv"/>
       <plain home="@{home}" bundle="org.apache.commons.commons-io"/>

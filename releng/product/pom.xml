@@ -9,6 +9,7 @@
   </parent>
   <artifactId>product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <name>Van Atta Studio product</name>
 
   <properties>
     <assemble.target>linux</assemble.target>
@@ -65,6 +66,8 @@
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
               </environments>
+              <!-- The tests' requirement of Linux's SWT cannot be met on these. -->
+              <dependency-resolution combine.self="override"/>
             </configuration>
           </plugin>
           <plugin>

@@ -14,8 +14,7 @@ if "%~1"=="" goto workbench
 if not "%~x1"=="" goto workbench
 
 for /d %%D in ("%~dp0plugins\org.vanatta.solver_*") do set "SOLVER=%%~D"
-for %%J in ("%~dp0plugins\org.eclipse.swt.win32.*.jar") do set "SWT=%%~J"
-"%BIN%java" %OPTIONS% -XX:+UseSerialGC %VANATTA_JAVA_OPTS% -cp "%~dp0cli\*;%SOLVER%\lib\*;%SWT%" org.vanatta.cli.Main %*
+"%BIN%java" %OPTIONS% -XX:+UseSerialGC %VANATTA_JAVA_OPTS% -cp "%~dp0cli\*;%SOLVER%\lib\*" org.vanatta.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :workbench

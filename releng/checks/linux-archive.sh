@@ -1,0 +1,78 @@
+# Uses the Linux archive as a stranger would: from a read-only folder with an awkward name, under
+# the C locale, with no Java on the path. Sourced by releng/test.
+
+scratch=$(mktemp -d)
+studio="$scratch/Prüf stand/vanatta-studio"
+example=$studio/examples/four-dipole.vanatta
+
+# The superuser can write anywhere, so it lends the archive to a user who cannot.
+stranger() {
+  local as=()
+  [ "$UID" -ne 0 ] || as=(setpriv --reuid=65534 --regid=65534 --clear-groups)
+  exec "${as[@]}" env -i -C "$scratch/home" LANG=C "HOME=$scratch/home" "PATH=$scratch/bin" \
+    "DISPLAY=${DISPLAY:-}" "XAUTHORITY=$scratch/home/.Xauthority" NO_AT_BRIDGE=1 "$@"
+}
+
+vanatta() (stranger "$studio/vanatta" "$@")
+
+unpacks() {
+  local tool
+  mkdir -p "$scratch"/{bin,home} "${studio%/*}"
+  for tool in bash cksum dirname find locale mkdir mv readlink rm touch; do
+    ln -s "$(command -v $tool)" "$scratch/bin"
+  done
+  cp "${XAUTHORITY:-$HOME/.Xauthority}" "$scratch/home/.Xauthority" 2>/dev/null
+  chmod -R a+rX "$scratch" && chmod a+w "$scratch/home" &&
+    tar -xzf "$root"/releng/packages/*linux*.tar.gz -C "${studio%/*}" && chmod -R a-w "$studio"
+}
+
+# The 1966 tables give this design a deviation of 3.16.
+solves() {
+  vanatta solve "$example" --set line=0.79 --set spacing=1 --set reactance=-15 --set z0=63 \
+    --format json | grep -E '"deviation" *: *3\.1(5[5-9]|6[0-4])' >/dev/null
+}
+
+solves_three_at_once_from_cold() {
+  local jobs=() job
+  for job in 1 2 3; do
+    solves &
+    jobs+=($!)
+  done
+  for job in "${jobs[@]}"; do
+    wait "$job" || return
+  done
+}
+
+plots() {
+  vanatta solve "$example" --plot "größe.png" >/dev/null && [ -s "$scratch/home/größe.png" ]
+}
+
+refuses_a_mistyped_command() {
+  vanatta slove "$example" >"$scratch/out" 2>/dev/null
+  [ $? -eq 2 ] && [ ! -s "$scratch/out" ]
+}
+
+shows_the_example() {
+  timeout 120 xdotool search --sync --onlyvisible --all --pid "$1" --name four-dipole >/dev/null
+}
+
+opens_two_windows() {
+  local first second status
+  stranger "$studio/vanatta" &
+  first=$!
+  stranger "$studio/vanatta" "$example" &
+  second=$!
+  shows_the_example $first && shows_the_example $second
+  status=$?
+  kill -KILL $first $second
+  wait $first $second 2>/dev/null
+  [ $status -eq 0 ] && ! grep -rE -A 12 --include='*.log' '^!ENTRY [^ ]+ 4' "$scratch/home"
+}
+
+check "the Linux archive unpacks" unpacks
+check "it solves, three at once from cold" solves_three_at_once_from_cold
+check "it plots to a name with accents" plots
+check "it answers a mistyped command with status 2" refuses_a_mistyped_command
+check "it opens two windows, and logs no error" opens_two_windows
+chmod -R u+w "$scratch"
+rm -rf "$scratch"
