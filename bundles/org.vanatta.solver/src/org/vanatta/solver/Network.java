@@ -25,7 +25,7 @@ public record Network(List<Complex> series, List<Block> blocks, List<Source> sou
   }
 
   public Complex seriesAt(int port) {
-    return series.isEmpty() ? Complex.ZERO : series.get(port);
+    return port < series.size() ? series.get(port) : Complex.ZERO;
   }
 
   public boolean hasMixers() {

@@ -1,0 +1,86 @@
+package org.vanatta.solver.moments;
+
+import org.vanatta.solver.SolverException;
+import org.vanatta.solver.Vec3;
+import org.vanatta.solver.moments.Unknowns.Family;
+
+/**
+ * The impedance blocks between pairs of radiators, remembered by their offset, which on a lattice
+ * comes up again and again. Offsets are rounded before use, so that a remembered block is the very
+ * one that would be computed. One thread owns an instance.
+ */
+final class PairBlocks {
+  /** Steps of an offset in a wavelength. */
+  private static final double GRID = 0x1p42;
+
+  private static final double PARALLEL = 1e-20;
+
+  private final Unknowns unknowns;
+  private final Coupling coupling = new Coupling();
+  private final long[] keys;
+  private final double[][] blocks;
+  private final int shift;
+
+  PairBlocks(Unknowns unknowns) {
+    this.unknowns = unknowns;
+    int radiators = unknowns.radiators();
+    int slots =
+        Integer.highestOneBit(Math.clamp(radiators * (radiators < 16 ? 2L : 16L), 2, 1 << 16));
+    keys = new long[4 * slots];
+    blocks = new double[slots][];
+    shift = Long.numberOfLeadingZeros(slots - 1L);
+  }
+
+  /** The block stays valid until the next call; its layout is that of {@link Coupling}. */
+  double[] between(int wire, int radiator) {
+    Family first = unknowns.families().get(unknowns.familyOf(wire));
+    Family second = unknowns.families().get(unknowns.familyOf(radiator));
+    Vec3 offset = unknowns.centreOf(radiator).minus(unknowns.centreOf(wire));
+    Vec3 normal = first.axis().cross(second.axis());
+    boolean parallel = normal.dot(normal) < PARALLEL;
+    long x = snap(parallel ? offset.cross(first.axis()).norm() : offset.x());
+    long y = snap(parallel ? 0 : offset.y());
+    long z = snap(parallel ? offset.dot(first.axis()) : offset.z());
+    long pair = (unknowns.familyOf(wire) + 1L) << 32 | unknowns.familyOf(radiator);
+    int slot = (int) (mix(mix(mix(mix(pair) + x) + y) + z) >>> shift);
+    int at = 4 * slot;
+    if (keys[at] == pair && keys[at + 1] == x && keys[at + 2] == y && keys[at + 3] == z) {
+      return blocks[slot];
+    }
+    int length = 2 * first.basis().size() * second.basis().size();
+    if (keys[at] == 0 || blocks[slot].length != length) {
+      blocks[slot] = new double[length];
+    }
+    if (parallel) {
+      checkApart(wire, first.basis(), second.basis(), x / GRID, z / GRID);
+      int sense = first.axis().dot(second.axis()) > 0 ? 1 : -1;
+      double rho = Math.max(x / GRID, Coupling.ON_AXIS);
+      coupling.parallel(first.basis(), second.basis(), rho, z / GRID, sense, blocks[slot]);
+    } else {
+      Vec3 rounded = new Vec3(x / GRID, y / GRID, z / GRID);
+      coupling.skew(
+          first.basis(), first.axis(), second.basis(), second.axis(), rounded, blocks[slot]);
+    }
+    keys[at] = pair;
+    keys[at + 1] = x;
+    keys[at + 2] = y;
+    keys[at + 3] = z;
+    return blocks[slot];
+  }
+
+  private static void checkApart(int wire, Basis first, Basis second, double rho, double z) {
+    double reach = (first.mesh().length() + second.mesh().length()) / 2;
+    if (rho < Math.max(first.radius(), second.radius()) && Math.abs(z) < reach * (1 - 1e-9)) {
+      throw new SolverException(
+          SolverException.Kind.INVALID, wire, "It runs inside another wire. Move them apart.");
+    }
+  }
+
+  private static long snap(double distance) {
+    return (long) Math.rint(distance * GRID);
+  }
+
+  private static long mix(long value) {
+    return (value ^ value >>> 29) * 0x9E3779B97F4A7C15L;
+  }
+}

@@ -1,0 +1,105 @@
+package org.vanatta.solver.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vanatta.solver.Complex;
+import org.vanatta.solver.Progress;
+import org.vanatta.solver.SolverException;
+import org.vanatta.solver.Wave;
+
+/**
+ * The return at every angle of a cut. Its field is band-limited, by twice the bandwidth of the
+ * array's {@link Extent}, so a few solutions at Chebyshev points give all of it to about 10⁻⁶ of
+ * its peak, however narrow its dips are.
+ */
+final class ReturnCurve {
+  /** Half the radians of phase that one polynomial spans, at most. */
+  private static final double REACH = 128;
+
+  private static final int MOST_PANELS = 1000;
+
+  /** Turns Σc into the papers' g. */
+  private static final double TO_G = 100 * Math.PI * Math.PI;
+
+  private final Cut cut;
+  private final double phaseSpan;
+  private final int panels;
+  private final double[] points;
+
+  /** Four numbers a point: co- and cross-polar field, in units of g. Panels share their ends. */
+  private final double[] fields;
+
+  ReturnCurve(Connection connection, Cut cut, Progress progress) {
+    this.cut = cut;
+    Extent extent = cut.extent(connection.unknowns.geometry());
+    phaseSpan = 2 * extent.bandwidth() * Math.toRadians(cut.to() - cut.from());
+    if (phaseSpan > 2 * REACH * MOST_PANELS) {
+      throw new SolverException(
+          SolverException.Kind.TOO_LARGE,
+          "The wires are spread so widely that the return has too many lobes to search for its"
+              + " worst case. Narrow the scan, or bring them closer together.");
+    }
+    panels = (int) Math.ceil(phaseSpan / (2 * REACH));
+    double reach = phaseSpan / (2 * panels);
+    int degree = (int) (reach + 4.5 * Math.cbrt(reach * (1 + cut.to() - cut.from()) / 90)) + 7;
+    points = new double[degree + 1];
+    for (int i = 0; i <= degree; i++) {
+      points[i] = (1 - Math.cos(Math.PI * i / degree)) / 2;
+    }
+    List<Wave> waves = new ArrayList<>(panels * degree + 1);
+    for (int i = 0; i <= panels * degree; i++) {
+      waves.add(waveAt((i / degree + points[i % degree]) / panels));
+    }
+    List<CrossSection> returns = new ScanResult(connection, waves, progress).returns();
+    fields = new double[4 * waves.size()];
+    boolean centred = extent.centre().norm() < 1e-9;
+    for (int i = 0; i < waves.size(); i++) {
+      // The phase is referred to the centre, as the bandwidth is.
+      double degrees = centred ? 0 : -720 * extent.centre().dot(waves.get(i).direction());
+      Complex turn = centred ? Complex.of(TO_G) : Complex.ofDegrees(degrees).times(TO_G);
+      Complex co = returns.get(i).coField().times(turn);
+      Complex cross = returns.get(i).crossField().times(turn);
+      fields[4 * i] = co.re();
+      fields[4 * i + 1] = co.im();
+      fields[4 * i + 2] = cross.re();
+      fields[4 * i + 3] = cross.im();
+    }
+  }
+
+  /** The most radians by which any part of the field turns over the whole cut. */
+  double phaseSpan() {
+    return phaseSpan;
+  }
+
+  double degrees() {
+    return cut.to() - cut.from();
+  }
+
+  /** At a share of the way along the cut. */
+  Wave waveAt(double share) {
+    return cut.at(share == 1 ? cut.to() : cut.from() + share * degrees());
+  }
+
+  /** At a share of the way, by the barycentric formula. The length of this vector is g. */
+  double[] fieldAt(double share) {
+    int degree = points.length - 1;
+    int panel = Math.min(panels - 1, (int) (share * panels));
+    double x = share * panels - panel;
+    double coRe = 0;
+    double coIm = 0;
+    double crossRe = 0;
+    double crossIm = 0;
+    double total = 0;
+    for (int i = 0, at = 4 * panel * degree; i <= degree; i++, at += 4) {
+      double gap = x - points[i];
+      double weight =
+          (i == 0 || i == degree ? 0.5 : 1) * (1 - 2 * (i & 1)) / (gap == 0 ? 1e-100 : gap);
+      coRe += weight * fields[at];
+      coIm += weight * fields[at + 1];
+      crossRe += weight * fields[at + 2];
+      crossIm += weight * fields[at + 3];
+      total += weight;
+    }
+    return new double[] {coRe / total, coIm / total, crossRe / total, crossIm / total};
+  }
+}
