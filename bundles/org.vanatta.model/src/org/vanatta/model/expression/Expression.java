@@ -1,5 +1,6 @@
 package org.vanatta.model.expression;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +66,22 @@ public final class Expression {
     }
     Expression withPoints = of(text.strip().replaceAll("(?<=\\d),(?=\\d)", "."));
     return withPoints.term == null ? asWritten : withPoints;
+  }
+
+  /** Splits a text at the commas that stand outside brackets. */
+  public static List<Expression> list(String text) {
+    List<Expression> items = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+      if (text.charAt(i) == ',' && depth == 0) {
+        items.add(of(text.substring(start, i).strip()));
+        start = i + 1;
+      }
+    }
+    items.add(of(text.substring(start).strip()));
+    return items;
   }
 
   /** Whether a text can serve as a name in expressions. */

@@ -1,0 +1,117 @@
+package org.vanatta.analysis;
+
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__FREQUENCY;
+import static org.vanatta.model.design.DesignPackage.Literals.MEASUREMENT__AXIS_UNIT;
+import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__MAXIMUM;
+import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__MINIMUM;
+import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__VALUE;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.vanatta.analysis.assembly.Cautions;
+import org.vanatta.analysis.assembly.NetworkTable;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.Measurement;
+import org.vanatta.model.design.NetworkData;
+import org.vanatta.model.design.Parameter;
+import org.vanatta.model.evaluation.InvalidDesignException;
+import org.vanatta.model.evaluation.Places;
+import org.vanatta.model.evaluation.Problem;
+import org.vanatta.model.evaluation.Scope;
+import org.vanatta.model.evaluation.Slot;
+import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.Spelling;
+import org.vanatta.model.expression.Unit;
+
+/** Finds the problems of a design: first in each value by itself, then in how they fit together. */
+final class Validation {
+  private static final int MOST = 100;
+
+  private final Snapshot snapshot;
+  private final Scope scope;
+  private final Set<Problem> problems = new LinkedHashSet<>();
+
+  private Validation(Snapshot snapshot) {
+    this.snapshot = snapshot;
+    this.scope = snapshot.scope();
+  }
+
+  static List<Problem> of(Snapshot snapshot) {
+    Validation validation = new Validation(snapshot);
+    validation.run(snapshot.design());
+    return List.copyOf(validation.problems);
+  }
+
+  private void run(Design design) {
+    attempt(scope::frequency);
+    design.getParameters().forEach(parameter -> attempt(() -> scope.check(parameter)));
+    checkSlots(design);
+    design.eAllContents().forEachRemaining(this::checkSlots);
+    Set<String> networks = new HashSet<>();
+    for (NetworkData data : design.getNetworks()) {
+      attempt(() -> NetworkTable.check(data));
+      if (!networks.add(Places.nameOf(data))) {
+        problems.add(Problem.error(data, null, "other network data has this name; rename one"));
+      }
+    }
+    design.getMeasurements().forEach(this::checkMeasurement);
+    if (problems.isEmpty()) {
+      attempt(() -> snapshot.assemble().parameters());
+    }
+    if (problems.isEmpty()) {
+      attempt(() -> ModulatedReturn.states(snapshot).forEach(Snapshot::assemble));
+    }
+    if (problems.isEmpty()) {
+      problems.addAll(Cautions.about(snapshot.assemble()));
+    }
+  }
+
+  private void checkSlots(EObject object) {
+    for (Slot slot : Slot.in(object)) {
+      boolean checkedByName =
+          slot.attribute() == PARAMETER__VALUE || slot.attribute() == DESIGN__FREQUENCY;
+      if (!checkedByName && slot.on(object) instanceof Expression) {
+        attempt(() -> scope.value(slot.attribute(), object));
+      }
+    }
+    if (object instanceof Parameter parameter) {
+      attempt(() -> checkRange(parameter));
+    }
+  }
+
+  private void checkRange(Parameter parameter) {
+    double least = scope.optional(PARAMETER__MINIMUM, parameter).orElse(Double.NEGATIVE_INFINITY);
+    if (scope.optional(PARAMETER__MAXIMUM, parameter).orElse(least) < least) {
+      throw new InvalidDesignException(
+          parameter, PARAMETER__MAXIMUM, "it is below the minimum; swap the two");
+    }
+  }
+
+  private void checkMeasurement(Measurement measurement) {
+    if (measurement.getPoints().stream().anyMatch(row -> row.size() != 2)) {
+      problems.add(
+          Problem.error(measurement, null, "each point needs two numbers; import the file again"));
+    }
+    String unit = measurement.getAxisUnit();
+    if (unit != null && Unit.named(unit).isEmpty()) {
+      problems.add(
+          Problem.error(
+              measurement,
+              MEASUREMENT__AXIS_UNIT,
+              Spelling.quoted(unit) + " is no unit; give one such as cm or GHz"));
+    }
+  }
+
+  private void attempt(Runnable check) {
+    if (problems.size() < MOST) {
+      try {
+        check.run();
+      } catch (InvalidDesignException e) {
+        problems.add(e.problem());
+      }
+    }
+  }
+}

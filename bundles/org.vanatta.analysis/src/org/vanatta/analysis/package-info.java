@@ -1,0 +1,3 @@
+/** Snapshots of a design, and their results. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.analysis;
