@@ -1,0 +1,3 @@
+/** What the readers of all formats share. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.exchange.text;
