@@ -1,0 +1,94 @@
+package org.vanatta.exchange.measured;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.vanatta.model.design.MeasuredUnit;
+import org.vanatta.model.evaluation.Scope;
+
+/** What the heading of a column says about its quantity and its unit. */
+record Heading(String text) {
+  private static final Pattern WORDS =
+      Pattern.compile(
+          "[^\\p{L}\\d°²]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll}|[kMG]Hz)(?<![kmg](?=Hz))|(?=°)");
+  private static final Pattern ANGLE =
+      Pattern.compile(
+          "theta|θ|ϑ|angle|\\w*winkel|[aá]ngulo|angolo|açı|azimuth?|az|aspect|incidence|deg|degrees?|grad|rad|°");
+  private static final Pattern FREQUENCY = Pattern.compile("f|freq\\p{L}*|fréq\\p{L}*|[kmg]?hz");
+  private static final Pattern VALUE =
+      Pattern.compile(
+          "rcs|ser|sigma|σ|backscatter|return|echo|level|pegel|measured|amplitude|s21|db");
+  private static final List<String> AXIS_UNITS =
+      List.of(
+          "GHz", "MHz", "kHz", "Hz", "rad", "mm", "cm", "um", "m", "mil", "ohm", "Ω", "nH", "pF",
+          "λ");
+
+  private List<String> words() {
+    return WORDS.splitAsStream(text).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+  }
+
+  private boolean has(Pattern word) {
+    return words().stream().anyMatch(word.asMatchPredicate());
+  }
+
+  /** What was varied: one of these parameters, theta or the frequency. Empty text if it is none. */
+  String axis(List<String> parameters) {
+    String first = text.split("[\\s(\\[/,]", 2)[0];
+    for (String name : parameters) {
+      if (name.equalsIgnoreCase(first)
+          || first.regionMatches(true, 0, name + "_", 0, name.length() + 1)
+              && !unitOfAxis().isEmpty()) {
+        return name;
+      }
+    }
+    if (isValue()) {
+      return "";
+    }
+    for (String name : parameters) {
+      if (name.length() > 2 && words().contains(name.toLowerCase(Locale.ROOT))) {
+        return name;
+      }
+    }
+    return has(FREQUENCY)
+        ? Scope.FREQUENCY
+        : has(ANGLE) && !words().contains("phi") ? MeasurementChoice.THETA : "";
+  }
+
+  /** The unit of what was varied, or empty text. */
+  String unitOfAxis() {
+    List<String> words = words();
+    if (text.matches("(?i).*[(\\[/]\\s*(in|inch|inches)\\s*[)\\]]?")) {
+      return "in";
+    }
+    return AXIS_UNITS.stream()
+        .filter(unit -> words.contains(unit.toLowerCase(Locale.ROOT)))
+        .findFirst()
+        .orElse("");
+  }
+
+  boolean isValue() {
+    return has(VALUE) || unitOfValue().isPresent();
+  }
+
+  /** Decibels without a reference are relative. */
+  Optional<MeasuredUnit> unitOfValue() {
+    String packed = text.toLowerCase(Locale.ROOT).replace('²', '2').replaceAll("[^\\p{L}\\d]", "");
+    boolean decibels = has(Pattern.compile("db.*")) || text.contains("dB");
+    if (packed.matches(".*db(re1?)?(sm|m2|sqm).*")) {
+      return Optional.of(MeasuredUnit.DBSM);
+    }
+    if (packed.matches(".*(λ2|lambda2|dbsw|wavelength2).*")) {
+      return decibels ? Optional.of(MeasuredUnit.DB_LAMBDA2) : Optional.empty();
+    }
+    if (decibels) {
+      return Optional.of(MeasuredUnit.RELATIVE_DB);
+    }
+    if (packed.matches(".*((?<![cm])m2|sqm)")) {
+      return Optional.of(MeasuredUnit.SQUARE_METRES);
+    }
+    return packed.matches("g|backscatterg?")
+        ? Optional.of(MeasuredUnit.BACKSCATTER)
+        : Optional.empty();
+  }
+}
