@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.vanatta.analysis.measurement.MeasuredAxis;
 import org.vanatta.model.design.MeasuredUnit;
 import org.vanatta.model.evaluation.Scope;
 
@@ -52,7 +53,7 @@ record Heading(String text) {
     }
     return has(FREQUENCY)
         ? Scope.FREQUENCY
-        : has(ANGLE) && !words().contains("phi") ? MeasurementChoice.THETA : "";
+        : has(ANGLE) && !words().contains("phi") ? MeasuredAxis.THETA : "";
   }
 
   /** The unit of what was varied, or empty text. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.vanatta.analysis.measurement.MeasuredAxis;
 import org.vanatta.exchange.measured.MeasuredTable.Column;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.MeasuredUnit;
@@ -25,12 +26,9 @@ public record MeasurementChoice(
     String axisUnit,
     Optional<MeasuredUnit> unit) {
 
-  /** The axis of a measurement against the angle of incidence. */
-  public static final String THETA = "theta";
-
   /** What can have been varied in a measurement of a design. */
   public static List<String> axesOf(Design design) {
-    List<String> axes = new ArrayList<>(List.of(THETA, Scope.FREQUENCY));
+    List<String> axes = new ArrayList<>(List.of(MeasuredAxis.THETA, Scope.FREQUENCY));
     design.getParameters().forEach(parameter -> axes.add(Places.nameOf(parameter)));
     return axes;
   }
