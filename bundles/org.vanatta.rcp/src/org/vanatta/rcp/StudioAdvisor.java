@@ -3,10 +3,14 @@ package org.vanatta.rcp;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.files.Examples;
 
 /** Starts the workbench in the design perspective, with something solved to look at. */
 @NonNullByDefault({})
@@ -34,6 +38,10 @@ final class StudioAdvisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    files.size();
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    files.forEach(file -> DesignEditors.open(page, file));
+    if (page.getEditorReferences().length == 0) {
+      DesignEditors.openExample(page, Examples.FIRST);
+    }
   }
 }

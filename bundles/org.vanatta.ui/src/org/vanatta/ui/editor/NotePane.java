@@ -1,0 +1,77 @@
+package org.vanatta.ui.editor;
+
+import java.util.Objects;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.model.evaluation.Places;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.widgets.Actions;
+import org.vanatta.ui.widgets.Icons;
+import org.vanatta.ui.widgets.Look;
+import org.vanatta.ui.widgets.TextField;
+
+/** The design's note, beside the drawing. It is on show from the start if there is one. */
+final class NotePane {
+  private final SashForm sash;
+  private final Control drawing;
+  private final Action toggle;
+
+  NotePane(SashForm sash, Control drawing, DesignSession session) {
+    this.sash = sash;
+    this.drawing = drawing;
+    Design design = session.design();
+    Composite pane = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(4, 2, 4, 2).spacing(0, 2).applyTo(pane);
+    Label title = new Label(pane, SWT.WRAP);
+    title.setFont(Look.font(title, 1, SWT.BOLD));
+    GridDataFactory.fillDefaults().hint(0, SWT.DEFAULT).applyTo(title);
+    TextField note =
+        new TextField(
+            pane,
+            SWT.MULTI | SWT.WRAP | SWT.V_SCROLL,
+            text -> session.edit("Edit Note", () -> design.setNotes(text.isBlank() ? null : text)));
+    note.partOf(session);
+    note.explain("Note", "");
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(note.control());
+    Runnable update =
+        () -> {
+          note.setText(Objects.toString(design.getNotes(), ""));
+          String name = Places.nameOf(design).isEmpty() ? "Note" : Labels.title(design);
+          if (!title.getText().equals(LegacyActionTools.escapeMnemonics(name))) {
+            title.setText(LegacyActionTools.escapeMnemonics(name));
+            pane.layout();
+          }
+        };
+    session.listen(
+        pane,
+        (source, changes) -> {
+          if (changes.contains(Change.DESIGN)) {
+            update.run();
+          }
+        });
+    update.run();
+    sash.setWeights(68, 32);
+    toggle = Actions.of("Show the design's note", Icons.named("note"), this::apply);
+    toggle.setChecked(design.getNotes() != null);
+    apply();
+  }
+
+  IAction toggle() {
+    return toggle;
+  }
+
+  private void apply() {
+    sash.setMaximizedControl(toggle.isChecked() ? null : drawing);
+  }
+}

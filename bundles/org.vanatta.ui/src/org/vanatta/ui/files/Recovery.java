@@ -1,0 +1,124 @@
+package org.vanatta.ui.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.edit.StructureEdits;
+import org.vanatta.model.io.DesignFile;
+import org.vanatta.model.io.FileException;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.widgets.Notice;
+
+/** Offers the unsaved edits that a run left behind when it ended without closing its editors. */
+public final class Recovery {
+  private record Leftover(Path copy, Properties entry) {
+    String get(String key) {
+      return entry.getProperty(key, "");
+    }
+
+    boolean isOrphan() {
+      String owner = get(RecoveryCopy.PROCESS);
+      String pid = owner.split(" ")[0];
+      return !pid.matches("\\d{1,18}")
+          || ProcessHandle.of(Long.parseLong(pid))
+              .filter(process -> RecoveryCopy.identity(process).equals(owner))
+              .isEmpty();
+    }
+  }
+
+  private Recovery() {}
+
+  /** The offer, if there is something to offer. Taking or refusing it calls back. */
+  public static Optional<Notice> offer(IWorkbenchPage page, Runnable settled) {
+    List<Leftover> found = leftovers();
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    String names =
+        found.stream().map(each -> each.get(RecoveryCopy.NAME)).collect(Collectors.joining(", "));
+    return Optional.of(
+        Notice.warning("The last run ended with unsaved edits to " + names + ".")
+            .with("Restore", () -> settle(each -> restore(page, each), settled))
+            .with("Discard", () -> settle(each -> RecoveryCopy.delete(each.copy()), settled)));
+  }
+
+  private static void settle(Consumer<Leftover> action, Runnable settled) {
+    leftovers().forEach(action);
+    settled.run();
+  }
+
+  private static void restore(IWorkbenchPage page, Leftover leftover) {
+    String name = leftover.get(RecoveryCopy.NAME);
+    Design edited;
+    try {
+      edited =
+          DesignFile.parse(leftover.get(RecoveryCopy.DESIGN), leftover.copy().toString()).design();
+    } catch (FileException e) {
+      MessageDialog.openError(
+          page.getWorkbenchWindow().getShell(), "Cannot Restore", e.getMessage());
+      return;
+    }
+    Optional<DesignSession> original = openOriginal(page, leftover);
+    original.ifPresent(
+        session ->
+            session.edit(
+                "Restore Edits", () -> StructureEdits.replaceContent(session.design(), edited)));
+    if (original.isPresent()
+        || DesignEditors.openUnsaved(page, edited, name, List.of()).isPresent()) {
+      RecoveryCopy.delete(leftover.copy());
+    }
+  }
+
+  private static Optional<DesignSession> openOriginal(IWorkbenchPage page, Leftover leftover) {
+    String example = leftover.get(InputFactory.EXAMPLE);
+    if (Examples.names().contains(example)) {
+      return DesignEditors.openExample(page, example);
+    }
+    return Optional.of(leftover.get(InputFactory.FILE))
+        .filter(uri -> uri.startsWith("file:"))
+        .map(uri -> Path.of(URI.create(uri)))
+        .filter(Files::exists)
+        .flatMap(file -> DesignEditors.open(page, file));
+  }
+
+  private static List<Leftover> leftovers() {
+    List<Leftover> found = new ArrayList<>();
+    if (!Files.isDirectory(RecoveryCopy.folder())) {
+      return found;
+    }
+    try (var copies = Files.newDirectoryStream(RecoveryCopy.folder(), "*" + RecoveryCopy.SUFFIX)) {
+      for (Path copy : copies) {
+        read(copy).filter(Leftover::isOrphan).ifPresent(found::add);
+      }
+    } catch (IOException e) {
+      ILog.of(Recovery.class).warn("The copies of unsaved edits cannot be listed", e);
+    }
+    return found;
+  }
+
+  private static Optional<Leftover> read(Path copy) {
+    try (InputStream in = Files.newInputStream(copy)) {
+      Properties entry = new Properties();
+      entry.load(in);
+      return Optional.of(new Leftover(copy, entry));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    } catch (IOException | IllegalArgumentException e) {
+      ILog.of(Recovery.class).warn(copy + " cannot be read", e);
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.vanatta.ui.session;
+
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+
+/** The jobs that keep editors and views up to date. */
+public final class Background {
+  /** The family of all those jobs. */
+  public static final Object FAMILY = Background.class;
+
+  private Background() {}
+
+  /** Runs the event loop until no job is left and all that they found has been shown. */
+  public static void awaitIdle() {
+    Display display = Display.getCurrent();
+    boolean busy = true;
+    while (busy) {
+      // A job posts its answer before it ends, so the jobs must be looked at before the queue.
+      busy = Job.getJobManager().find(FAMILY).length > 0;
+      while (display.readAndDispatch()) {
+        busy = true;
+      }
+      try {
+        Job.getJobManager().join(FAMILY, null);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,3 @@
+/** The fields, notices, colours and icons that editors and views share. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.ui.widgets;
