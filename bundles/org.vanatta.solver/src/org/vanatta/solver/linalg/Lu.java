@@ -22,6 +22,7 @@ public final class Lu {
     lu = matrix;
     size = matrix.rows();
     swaps = new int[size];
+    OpenBlas.expect((long) size * size * size / 3);
     factor(0, size, progress);
   }
 

@@ -44,7 +44,7 @@ record Product(
         task -> {
           Product tile = tile(task / across, down, task % across, across);
           if (blas) {
-            OpenBlas.subtract(tile);
+            NativeProduct.subtract(tile);
           } else {
             tile.subtractInJava();
           }

@@ -38,7 +38,7 @@ final class Coupling {
         && Math.abs(first.mesh().segment(0) - second.mesh().segment(0)) < 1e-15) {
       int count = from.length + to.length - 1;
       double lowest = z + to[0] + from[0];
-      double step = first.mesh().length() / (from.length - 1);
+      double step = first.mesh().span() / (from.length - 1);
       reserve(2 * count, to.length);
       for (int offset = 0; offset < count; offset++) {
         potential(rho, lowest + offset * step, 2 * offset);

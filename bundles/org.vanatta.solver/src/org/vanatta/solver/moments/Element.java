@@ -1,5 +1,6 @@
 package org.vanatta.solver.moments;
 
+import static org.vanatta.solver.FreeSpace.IMPEDANCE;
 import static org.vanatta.solver.FreeSpace.WAVENUMBER;
 
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.vanatta.solver.linalg.Lu;
  * @param loading the part of it that does not come from the field
  */
 record Element(Basis basis, ComplexMatrix impedance, ComplexMatrix loading) {
+  /** On a wire shorter than this, the closed form loses the resistance in rounding. */
+  private static final double SHORT = 2e-3;
+
   private static final int CACHED_MODES = 48;
   private static final int CACHED_ELEMENTS = 256;
   private static final Map<ElementKey, Element> CACHE = new ConcurrentHashMap<>();
@@ -61,8 +65,12 @@ record Element(Basis basis, ComplexMatrix impedance, ComplexMatrix loading) {
     coupling.parallel(basis, basis, key.radius(), 0, 1, block);
     addPart(block, 1, impedance.im);
     progress.checkCancelled();
-    coupling.parallel(basis, basis, Coupling.ON_AXIS, 0, 1, block);
-    addPart(block, 0, impedance.re);
+    if (key.length() < SHORT) {
+      addShortResistance(basis.mesh(), impedance.re);
+    } else {
+      coupling.parallel(basis, basis, Coupling.ON_AXIS, 0, 1, block);
+      addPart(block, 0, impedance.re);
+    }
     Element element = new Element(basis, impedance, loading);
     Complex given = key.inputImpedance();
     if (given != null && basis.ports() > 0) {
@@ -71,6 +79,23 @@ record Element(Basis basis, ComplexMatrix impedance, ComplexMatrix loading) {
       loading.add(0, 0, correction.re(), correction.im());
     }
     return element;
+  }
+
+  /** Rₘₙ = (2π η/3) ∫Iₘ ds ∫Iₙ ds. */
+  private static void addShortResistance(Mesh mesh, double[][] sum) {
+    int[] nodes = mesh.modeNodes();
+    double[] moments = new double[nodes.length];
+    for (int mode = 0; mode < nodes.length; mode++) {
+      moments[mode] =
+          (Math.tan(Math.PI * mesh.segment(nodes[mode] - 1))
+                  + Math.tan(Math.PI * mesh.segment(nodes[mode])))
+              / WAVENUMBER;
+    }
+    for (int m = 0; m < nodes.length; m++) {
+      for (int n = 0; n < nodes.length; n++) {
+        sum[m][n] += 2 * Math.PI * IMPEDANCE / 3 * moments[m] * moments[n];
+      }
+    }
   }
 
   private static void addPart(double[] block, int part, double[][] sum) {

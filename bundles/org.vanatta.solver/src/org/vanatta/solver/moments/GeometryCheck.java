@@ -34,9 +34,9 @@ final class GeometryCheck {
       throw new SolverException(INVALID, index, "Its axis has no direction. Give it one.");
     }
     double lowest = wire.centre().z() - Math.abs(wire.axis().z()) * wire.length() / 2;
-    if (ground && (lowest < -1e-12 || wire.centre().z() < wire.radius())) {
+    if (ground && (lowest < 1e-9 || wire.centre().z() < wire.radius())) {
       throw new SolverException(
-          INVALID, index, "It reaches into the ground at z = 0. Raise it, or remove the ground.");
+          INVALID, index, "It touches the ground at z = 0. Raise it, or remove the ground.");
     }
   }
 
@@ -59,11 +59,13 @@ final class GeometryCheck {
     if (key.modes() < 1) {
       throw new SolverException(INVALID, index, "It needs at least one mode.");
     }
-    if (key.modes() > ModeCount.LIMIT || key.ports().size() > ModeCount.LIMIT) {
+    if (key.modes() > ElementKey.MOST_MODES || key.ports().size() > ElementKey.MOST_MODES) {
       throw new SolverException(
           TOO_LARGE,
           index,
-          "It would have more than " + ModeCount.LIMIT + " modes. Shorten it, or ask for fewer.");
+          "It would have more than "
+              + ElementKey.MOST_MODES
+              + " modes. Shorten it, or ask for fewer.");
     }
     checkPorts(index, key.ports());
     checkSegments(index, key.mesh());

@@ -40,8 +40,9 @@ public final class Layout {
     Map<ElementKey, Integer> known = new HashMap<>();
     for (int index = 0; index < wires.size(); index++) {
       Wire wire = wires.get(index);
-      int modes = ModeCount.of(wire, geometry.model(), geometry.modes(), refinement);
-      ElementKey key = new ElementKey(wire, positions(portsOfWire[index]), modes);
+      ElementKey key =
+          ElementKey.of(
+              wire, positions(portsOfWire[index]), geometry.model(), geometry.modes(), refinement);
       Integer kind = known.putIfAbsent(key, kinds.size());
       kindOfWire[index] = kind == null ? kinds.size() : kind;
       if (kind == null) {
@@ -54,7 +55,7 @@ public final class Layout {
 
   /** The impedance at one place on a wire that is alone in free space. */
   public static Complex inputImpedance(Wire wire, double position, Model model, int modes) {
-    ElementKey key = new ElementKey(wire, List.of(position), ModeCount.of(wire, model, modes, 1));
+    ElementKey key = ElementKey.of(wire, List.of(position), model, modes, 1);
     GeometryCheck.checkElement(-1, key);
     return Element.of(key, Progress.NONE).inputImpedance(0, Progress.NONE);
   }

@@ -15,6 +15,9 @@ final class PairBlocks {
 
   private static final double PARALLEL = 1e-20;
 
+  /** Ends that meet within rounding do not overlap. */
+  private static final double TOUCHING = 1 - 1e-9;
+
   private final Unknowns unknowns;
   private final Coupling coupling = new Coupling();
   private final long[] keys;
@@ -52,9 +55,9 @@ final class PairBlocks {
       blocks[slot] = new double[length];
     }
     if (parallel) {
-      checkApart(wire, first.basis(), second.basis(), x / GRID, z / GRID);
+      double rho = separation(wire, first.basis(), second.basis(), x / GRID, z / GRID);
       int sense = first.axis().dot(second.axis()) > 0 ? 1 : -1;
-      double rho = Math.max(x / GRID, Coupling.ON_AXIS);
+
       coupling.parallel(first.basis(), second.basis(), rho, z / GRID, sense, blocks[slot]);
     } else {
       Vec3 rounded = new Vec3(x / GRID, y / GRID, z / GRID);
@@ -68,12 +71,18 @@ final class PairBlocks {
     return blocks[slot];
   }
 
-  private static void checkApart(int wire, Basis first, Basis second, double rho, double z) {
-    double reach = (first.mesh().length() + second.mesh().length()) / 2;
-    if (rho < Math.max(first.radius(), second.radius()) && Math.abs(z) < reach * (1 - 1e-9)) {
+  /** The ρ for parallel wires. Where only their end caps overlap, it is that of the surface. */
+  private static double separation(int wire, Basis first, Basis second, double rho, double z) {
+    double radius = Math.max(first.radius(), second.radius());
+    if (rho >= radius
+        || 2 * Math.abs(z) >= (first.mesh().span() + second.mesh().span()) * TOUCHING) {
+      return Math.max(rho, Coupling.ON_AXIS);
+    }
+    if (2 * Math.abs(z) < (first.mesh().length() + second.mesh().length()) * TOUCHING) {
       throw new SolverException(
           SolverException.Kind.INVALID, wire, "It runs inside another wire. Move them apart.");
     }
+    return radius;
   }
 
   private static long snap(double distance) {

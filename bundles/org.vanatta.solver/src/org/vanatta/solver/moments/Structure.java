@@ -24,9 +24,9 @@ public final class Structure {
   private final TerminalImpedance impedance;
   private final @Nullable Inner inner;
 
-  Structure(Unknowns unknowns, double approximationError, Progress progress) {
-    this.unknowns = unknowns;
-    this.approximationError = approximationError;
+  Structure(Plan plan, Progress progress) {
+    unknowns = plan.unknowns();
+    approximationError = plan.error();
     if (!unknowns.geometry().model().hasCoupling()) {
       impedance = new TerminalImpedance.Uncoupled(ImpedanceFill.uncoupled(unknowns));
       inner = null;

@@ -1,6 +1,5 @@
 package org.vanatta.solver.moments;
 
-import java.util.List;
 import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Model;
 import org.vanatta.solver.Progress;
@@ -13,8 +12,6 @@ public final class Structures {
 
   private record Key(Geometry geometry, int refinement) {}
 
-  private record Plan(Unknowns unknowns, double error) {}
-
   private static final BoundedCache<Key, Plan> PLANS = new BoundedCache<>(Memory.HEAP / 16, 32);
   private static final BoundedCache<Key, Structure> CACHE =
       new BoundedCache<>(Math.min(Memory.HEAP / 4, 768L << 20), 32);
@@ -25,23 +22,19 @@ public final class Structures {
     if (geometry.model() != Model.FULL_WAVE
         && geometry.wires().size() <= TINY
         && geometry.ports().size() <= TINY) {
-      Layout layout = new Layout(geometry, refinement);
-      return new Structure(new Unknowns(layout, layout.elements(progress)), 0, progress);
+      return new Structure(Plan.exact(new Layout(geometry, refinement), progress), progress);
     }
     Key key = new Key(geometry, refinement);
     Plan plan = plan(key, progress);
-    long bytes = bytes(plan.unknowns);
+    long bytes = bytes(plan.unknowns());
     Memory.require(bytes, wayOut(geometry));
     return CACHE.get(
-        key,
-        bytes,
-        progress,
-        () -> Memory.guarded(bytes, () -> new Structure(plan.unknowns, plan.error, progress)));
+        key, bytes, progress, () -> Memory.guarded(bytes, () -> new Structure(plan, progress)));
   }
 
   /** The heap that solving a geometry takes. */
   public static long bytes(Geometry geometry) {
-    return bytes(plan(new Key(geometry, 1), Progress.NONE).unknowns);
+    return bytes(plan(new Key(geometry, 1), Progress.NONE).unknowns());
   }
 
   public static void forgetAll() {
@@ -57,12 +50,7 @@ public final class Structures {
       bytes += 3 * ComplexMatrix.bytes(modes, modes);
     }
     Memory.require(bytes, wayOut(key.geometry));
-    return PLANS.get(key, bytes, progress, () -> choose(layout, progress));
-  }
-
-  private static Plan choose(Layout layout, Progress progress) {
-    List<Element> elements = layout.elements(progress);
-    return new Plan(new Unknowns(layout, elements), 0);
+    return PLANS.get(key, bytes, progress, () -> Plan.of(layout, progress));
   }
 
   private static long bytes(Unknowns unknowns) {

@@ -152,7 +152,7 @@ public final class ScanResult {
   /** Decibels from the strongest return down to the {@link #worstCase}. */
   public double ripple() {
     double peak = profile().peak();
-    return peak == 0 ? 0 : -CrossSection.decibels(Math.pow(worstCase().g() / peak, 2));
+    return peak == 0 ? 0 : CrossSection.decibels(Math.pow(Math.max(1, peak / worstCase().g()), 2));
   }
 
   /** The mean return over the mean specular return in decibels, where the directions differ. */
