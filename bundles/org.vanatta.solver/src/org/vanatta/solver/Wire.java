@@ -50,10 +50,10 @@ public record Wire(
     return centre.plus(axis.times((fraction - 0.5) * length));
   }
 
-  /** The wire's image in a perfect conductor at z = 0. */
-  public Wire image() {
-    Vec3 mirrored = new Vec3(centre.x(), centre.y(), -centre.z());
-    Vec3 turned = new Vec3(-axis.x(), -axis.y(), axis.z());
-    return new Wire(mirrored, turned, length, radius, loads, inputImpedance);
+  /** Reflected point for point in the plane z = 0. Over ground it carries the opposite current. */
+  public Wire mirrored() {
+    Vec3 place = new Vec3(centre.x(), centre.y(), 0 - centre.z());
+    Vec3 direction = new Vec3(axis.x(), axis.y(), 0 - axis.z());
+    return new Wire(place, direction, length, radius, loads, inputImpedance);
   }
 }

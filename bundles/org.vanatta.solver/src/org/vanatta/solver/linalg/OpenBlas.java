@@ -40,7 +40,10 @@ public final class OpenBlas {
     return loaded && isAllowed();
   }
 
-  /** Announces a factorisation, which with its solves is about three times this many multiplications. */
+  /**
+   * Announces a factorisation, which with its solves is about three times this many
+   * multiplications.
+   */
   static void expect(long work) {
     if (3 * work >= WORTH_LOADING) {
       load();

@@ -52,11 +52,11 @@ final class ImpedanceFill {
     PairBlocks pairs = new PairBlocks(unknowns);
     int wires = unknowns.wires();
     return wire -> {
-      add(wire, wire, ownBlock(unknowns, pairs, wire));
+      add(wire, wire, 1, ownBlock(unknowns, pairs, wire));
       for (int other = wire + 1; other < wires; other++) {
-        add(wire, other, pairs.between(wire, other));
+        add(wire, other, 1, pairs.between(wire, other));
         if (unknowns.radiators() > wires) {
-          add(wire, other, pairs.between(wire, wires + other));
+          add(wire, other, -1, pairs.between(wire, wires + other));
         }
       }
       if (wire % 64 == 63) {
@@ -74,30 +74,32 @@ final class ImpedanceFill {
             : new double[2 * size * size];
     for (int m = 0, at = 0; m < size; m++) {
       for (int n = 0; n < size; n++, at += 2) {
-        block[at] += alone.re[m][n];
-        block[at + 1] += alone.im[m][n];
+        block[at] = alone.re[m][n] - block[at];
+        block[at + 1] = alone.im[m][n] - block[at + 1];
       }
     }
     return block;
   }
 
   /** Puts each entry on one side of the diagonal only; no two pairs of wires share a place. */
-  private void add(int wire, int other, double[] block) {
+  private void add(int wire, int other, int sign, double[] block) {
     int[] rows = unknowns.of(wire);
     int[] columns = unknowns.of(other);
     for (int m = 0; m < rows.length; m++) {
       for (int n = wire == other ? m : 0; n < columns.length; n++) {
         int at = 2 * (m * columns.length + n);
+        double re = sign * block[at];
+        double im = sign * block[at + 1];
         int row = rows[m];
         int column = columns[n];
         if (row < terminals && column < terminals) {
-          terminal.add(row, column, block[at], block[at + 1]);
+          terminal.add(row, column, re, im);
         } else if (row < terminals) {
-          mixed.add(column - terminals, row, block[at], block[at + 1]);
+          mixed.add(column - terminals, row, re, im);
         } else if (column < terminals) {
-          mixed.add(row - terminals, column, block[at], block[at + 1]);
+          mixed.add(row - terminals, column, re, im);
         } else {
-          inner.add(row - terminals, column - terminals, block[at], block[at + 1]);
+          inner.add(row - terminals, column - terminals, re, im);
         }
       }
     }

@@ -65,7 +65,9 @@ record Plan(Unknowns unknowns, double error) {
         }
         error = Math.max(error, found);
       }
-      return error <= TOLERANCE ? new Plan(combined(layout, extra, progress), error) : exact(layout, progress);
+      return error <= TOLERANCE
+          ? new Plan(combined(layout, extra, progress), error)
+          : exact(layout, progress);
     } catch (SolverException inPart) {
       // It would name a wire by its place in the neighbourhood. The fill finds it again, rightly.
       return exact(layout, progress);

@@ -44,7 +44,7 @@ public final class Reception {
       return;
     }
     for (int radiator = 0; radiator < unknowns.radiators(); radiator++) {
-      phase.turn(unknowns.centreOf(radiator).dot(direction));
+      turnTo(radiator);
       double[] h = lengths[unknowns.familyOf(radiator)];
       int[] own = unknowns.of(wireOf(radiator));
       for (int shape = 0, at = 0; shape < own.length; shape++, at += 4) {
@@ -68,7 +68,7 @@ public final class Reception {
     double[] re = currents.re[0];
     double[] im = currents.im[0];
     for (int radiator = 0; radiator < unknowns.radiators(); radiator++) {
-      phase.turn(unknowns.centreOf(radiator).dot(direction));
+      turnTo(radiator);
       double[] h = lengths[unknowns.familyOf(radiator)];
       int[] own = unknowns.of(wireOf(radiator));
       for (int shape = 0, at = 0; shape < own.length; shape++, at += 4) {
@@ -81,6 +81,12 @@ public final class Reception {
       }
     }
     return sum;
+  }
+
+  /** An image's opposite current is half a turn more. */
+  private void turnTo(int radiator) {
+    phase.turn(
+        unknowns.centreOf(radiator).dot(direction) + (radiator < unknowns.wires() ? 0 : 0.5));
   }
 
   private int wireOf(int radiator) {

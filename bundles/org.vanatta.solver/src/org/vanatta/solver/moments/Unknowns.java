@@ -13,7 +13,8 @@ import org.vanatta.solver.linalg.ComplexMatrix;
 
 /**
  * Numbers the amplitudes of all shapes: the terminal currents first, then the inner ones wire by
- * wire. The radiators are the wires, followed over ground by their images.
+ * wire. The radiators are the wires, followed over ground by their mirror images, which carry the
+ * opposite current.
  */
 public final class Unknowns {
   /** Radiators of one kind and direction, which share their pattern. */
@@ -48,7 +49,7 @@ public final class Unknowns {
     Map<FamilyKey, Integer> known = new HashMap<>();
     for (int radiator = 0; radiator < familyOf.length; radiator++) {
       int index = radiator % wires.size();
-      Wire wire = radiator == index ? wires.get(index) : wires.get(index).image();
+      Wire wire = radiator == index ? wires.get(index) : wires.get(index).mirrored();
       Integer family =
           known.putIfAbsent(new FamilyKey(layout.kindOf(index), wire.axis()), families.size());
       familyOf[radiator] = family == null ? families.size() : family;
