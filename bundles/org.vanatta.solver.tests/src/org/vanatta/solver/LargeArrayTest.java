@@ -47,7 +47,7 @@ class LargeArrayTest {
     }
     double estimate = quick.prepared().approximationError();
     assertTrue(error / peak <= estimate, error / peak + " is above the estimate " + estimate);
-    assertTrue(estimate <= 0.005);
+    assertTrue(estimate <= 0.01);
     assertEquals(0, quick.response(waves.get(0)).budget().imbalance(), 1e-5);
   }
 

@@ -24,10 +24,10 @@ record Plan(Unknowns unknowns, double error) {
   /** With fewer wires, trying the neighbourhoods costs as much as solving all. */
   private static final int FEWEST_WIRES = 12;
 
-  private static final double TOLERANCE = 0.005;
+  private static final double TOLERANCE = 0.01;
 
   /** Errors add up across a large array; this covers what whole arrays solved both ways show. */
-  private static final double MARGIN = 3;
+  private static final double MARGIN = 10;
 
   private static final int MOST_EXTRA_SHAPES = 5;
 
