@@ -1,0 +1,160 @@
+package org.vanatta.analysis.compare;
+
+import static org.vanatta.model.design.DesignPackage.Literals.LINE_SECTION__Z0;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vanatta.model.design.Connection;
+import org.vanatta.model.design.Crossing;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.DipoleArray;
+import org.vanatta.model.design.ElementOverride;
+import org.vanatta.model.design.FreeElement;
+import org.vanatta.model.design.PairOverride;
+import org.vanatta.model.design.Parameter;
+import org.vanatta.model.evaluation.InvalidDesignException;
+import org.vanatta.model.evaluation.ParameterKinds;
+import org.vanatta.model.evaluation.Places;
+import org.vanatta.model.evaluation.Scope;
+import org.vanatta.model.evaluation.Slot;
+import org.vanatta.model.expression.Dimension;
+import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.ExpressionException;
+import org.vanatta.model.expression.Kind;
+import org.vanatta.model.expression.Numbers;
+import org.vanatta.model.expression.Quantity;
+import org.vanatta.model.expression.Row;
+
+/** Reads the attributes of one design as the user means them: with units and defaults. */
+final class ValueReader {
+  /** Values that agree in so many digits are equal: units leave rounding errors behind. */
+  private static final int DIGITS = 11;
+
+  private final Scope scope;
+  private final ParameterKinds kinds;
+  private boolean slowLines;
+
+  ValueReader(Design design) {
+    scope = new Scope(design);
+    kinds = new ParameterKinds(design);
+    design.eAllContents().forEachRemaining(object -> slowLines |= isSlow(object));
+  }
+
+  private static boolean isSlow(EObject object) {
+    var factor = object.eClass().getEStructuralFeature("velocityFactor");
+    return factor != null && object.eGet(factor) instanceof Expression given && !isOne(given);
+  }
+
+  private static boolean isOne(Expression expression) {
+    return expression.literal().filter(literal -> literal.value() == 1).isPresent();
+  }
+
+  /** The attribute with this name, which the node's object may not have. */
+  Reading read(Node node, String name) {
+    EObject object = node.object();
+    if (object == null
+        || !(object.eClass().getEStructuralFeature(name) instanceof EAttribute attribute)) {
+      return Reading.NONE;
+    }
+    if (Slot.is(attribute)) {
+      return slot(node, object, Slot.of(attribute));
+    }
+    Object content = object.eGet(attribute);
+    String text = words(object, content);
+    return Reading.of(
+        Value.of(text), content instanceof List<?> list ? List.copyOf(list) : (Object) text);
+  }
+
+  private static String words(EObject object, @Nullable Object content) {
+    return switch (content) {
+      case null -> "empty";
+      case String text -> text.isEmpty() ? "empty" : text;
+      case Boolean yes -> yes ? "yes" : "no";
+      case Crossing crossing when crossing == Crossing.AS_COMMON ->
+          object instanceof PairOverride || object instanceof Connection ? "common" : "straight";
+      case List<?> list when list.isEmpty() -> "empty";
+      case List<?> list when list.getFirst() instanceof Row ->
+          list.size() + (list.size() == 1 ? " point" : " points");
+      case List<?> list -> list.stream().map(String::valueOf).collect(Collectors.joining(", "));
+      default -> String.valueOf(content);
+    };
+  }
+
+  private Reading slot(Node node, EObject object, Slot slot) {
+    Expression given = slot.on(object);
+    Object written = given == null ? "" : given.text().strip();
+    if (given == null && (object instanceof Connection || slot.attribute() == LINE_SECTION__Z0)) {
+      return Reading.of(Value.of("common"), written);
+    }
+    Expression inherited = given != null ? given : slot.on(template(node, object));
+    Expression expression = inherited != null ? inherited : slot.otherwise();
+    if (expression == null) {
+      return Reading.of(Value.of("empty"), written);
+    }
+    Kind kind = object instanceof Parameter ? kinds.of(Places.nameOf(object)) : slot.kind();
+    try {
+      Quantity quantity = expression.evaluate(scope);
+      double number = kind.bare(quantity, scope);
+      String text = text(expression, kind, quantity, number);
+      return new Reading(
+          new Value(text, OptionalDouble.of(number), true), written, meant(kind, quantity, number));
+    } catch (ExpressionException | InvalidDesignException e) {
+      return Reading.of(Value.of(expression.text().strip()), written);
+    }
+  }
+
+  /** The object from which an empty value comes. */
+  private static @Nullable EObject template(Node node, EObject object) {
+    if (node instanceof Node.Child child && child.parent().object() instanceof DipoleArray array) {
+      if (object instanceof ElementOverride || object instanceof FreeElement) {
+        return array.getDipole();
+      }
+      return object instanceof PairOverride ? array.getLine() : null;
+    }
+    return null;
+  }
+
+  private static String text(Expression expression, Kind kind, Quantity quantity, double number) {
+    String written = expression.text().strip();
+    var literal = expression.literal();
+    if (literal.isEmpty()) {
+      return written + " = " + withUnit(Numbers.brief(number), kind, quantity, number);
+    }
+    return literal.get().unit().symbol().isEmpty()
+        ? withUnit(written, kind, quantity, number)
+        : written;
+  }
+
+  private static String withUnit(String digits, Kind kind, Quantity quantity, double number) {
+    return switch (kind) {
+      case FREQUENCY -> Numbers.hertz(number);
+      case ANGLE -> digits + kind.bareUnit();
+      case LOSS -> digits + (isPerLength(quantity) ? " dB/λ" : " dB");
+      default -> (digits + " " + kind.bareUnit()).strip();
+    };
+  }
+
+  private static boolean isPerLength(Quantity quantity) {
+    return quantity.dimension().is(Dimension.LOSS_PER_LENGTH);
+  }
+
+  /**
+   * The bare number does not say all. A loss may be per length; a length is another one at another
+   * frequency; and in a slow line a bare length is electrical while one with a unit is physical.
+   */
+  private Object meant(Kind kind, Quantity quantity, double number) {
+    String digits = Numbers.significant(number, DIGITS);
+    if (kind == Kind.LOSS) {
+      return List.of(digits, isPerLength(quantity));
+    }
+    if (kind == Kind.LENGTH && number != 0) {
+      String hertz = Numbers.significant(scope.frequency(), DIGITS);
+      return List.of(digits, hertz, slowLines && quantity.isBare());
+    }
+    return digits;
+  }
+}
