@@ -139,6 +139,13 @@ class DesignDiffTest {
   }
 
   @Test
+  void closeNumbersAreToldApart() {
+    assertEquals(
+        List.of("line: 0.23 λ → 0.23 λ (0.23000001)"),
+        sentences(fourDipoles(0.23, 1, 0, 73), fourDipoles(0.23000001, 1, 0, 73)));
+  }
+
+  @Test
   void twoOfThreeDesignsMayAgree() {
     Design[] designs = {
       fourDipoles(0.25, 1, 0, 73), fourDipoles(0.75, 1, 0, 73), fourDipoles(0.25, 1, 0, 73)

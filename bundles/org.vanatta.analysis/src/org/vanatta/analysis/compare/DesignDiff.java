@@ -164,7 +164,7 @@ public final class DesignDiff {
       String move = relation.differs() && field.point() ? move(parts) : "";
       String sentence = move.isEmpty() ? "" : (field.movesAll() ? place.label : what) + " " + move;
       Transfer transfer = new Transfer.OfField(place.nodes, field);
-      add(new Difference(what, relation, toldApart(readings), transfer, sentence));
+      add(new Difference(what, relation, Reading.toldApart(readings), transfer, sentence));
     }
   }
 
@@ -192,25 +192,6 @@ public final class DesignDiff {
     return places.size() == 2 && places.stream().allMatch(place -> place.length == 3)
         ? Wording.move(places.getFirst(), places.getLast())
         : "";
-  }
-
-  /** Two tables of "201 points" must not look alike when their numbers differ. */
-  private static List<Reading> toldApart(List<Reading> readings) {
-    Map<String, List<Object>> meanings = new HashMap<>();
-    List<Reading> distinct = new ArrayList<>();
-    for (Reading reading : readings) {
-      String text = reading.value().text();
-      List<Object> known = meanings.computeIfAbsent(text, any -> new ArrayList<>());
-      if (!known.contains(reading.meant())) {
-        known.add(reading.meant());
-      }
-      int version = known.indexOf(reading.meant()) + 1;
-      distinct.add(
-          version > 1 && text.matches("\\d+ points?")
-              ? Reading.of(Value.of(text + ", version " + version), reading.meant())
-              : reading);
-    }
-    return distinct;
   }
 
   private void compareOrder(Place parent, EReference reference, List<List<Node>> matches) {

@@ -2,6 +2,7 @@ package org.vanatta.analysis.compare;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.vanatta.model.expression.Numbers;
 
 /**
  * A value, with what is needed to compare it.
@@ -27,5 +28,30 @@ record Reading(Value value, Object written, Object meant) {
         new Value("(" + String.join(", ", texts) + ")", OptionalDouble.empty(), true),
         parts.stream().map(Reading::written).toList(),
         parts.stream().map(Reading::meant).toList());
+  }
+
+  /** Different values must not look alike, as two tables of "201 points" or close numbers do. */
+  static List<Reading> toldApart(List<Reading> readings) {
+    return readings.stream().map(reading -> reading.among(readings)).toList();
+  }
+
+  private Reading among(List<Reading> readings) {
+    List<Object> alike =
+        readings.stream()
+            .filter(other -> other.value.text().equals(value.text()))
+            .map(Reading::written)
+            .distinct()
+            .toList();
+    int version = alike.indexOf(written) + 1;
+    boolean sameAsFirst =
+        readings.stream().anyMatch(it -> it.written.equals(alike.get(0)) && it.meant.equals(meant));
+    if (version == 1 || sameAsFirst) {
+      return this;
+    }
+    String hint =
+        value.number().isPresent()
+            ? " (" + Numbers.significant(value.number().getAsDouble(), 12) + ")"
+            : ", version " + version;
+    return new Reading(new Value(value.text() + hint, value.number(), true), written, meant);
   }
 }

@@ -122,14 +122,13 @@ final class ValueReader {
     String written = expression.text().strip();
     var literal = expression.literal();
     if (literal.isEmpty()) {
-      return written + " = " + withUnit(Numbers.brief(number), kind, quantity, number);
+      return written + " = " + withUnit(kind, quantity, number);
     }
-    return literal.get().unit().symbol().isEmpty()
-        ? withUnit(written, kind, quantity, number)
-        : written;
+    return literal.get().unit().symbol().isEmpty() ? withUnit(kind, quantity, number) : written;
   }
 
-  private static String withUnit(String digits, Kind kind, Quantity quantity, double number) {
+  private static String withUnit(Kind kind, Quantity quantity, double number) {
+    String digits = Numbers.brief(number);
     return switch (kind) {
       case FREQUENCY -> Numbers.hertz(number);
       case ANGLE -> digits + kind.bareUnit();
