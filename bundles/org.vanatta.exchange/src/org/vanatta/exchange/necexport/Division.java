@@ -1,0 +1,104 @@
+package org.vanatta.exchange.necexport;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.vanatta.model.design.Wire;
+
+/**
+ * How a wire is cut into segments. NEC connects only at their centres.
+ *
+ * @param growth the length of each segment over that of the one before
+ */
+record Division(int segments, double growth) {
+  private static final double EXACT = 1e-9;
+
+  /** A wire of up to this length in wavelengths counts as one dipole. */
+  private static final double DIPOLE = 0.65;
+
+  /** NEC's kernel fails for segments under two radii, and its basis under 0.001 λ. */
+  private static final double SHORTEST_IN_RADII = 2;
+
+  private static final double SHORTEST = 0.002;
+
+  /**
+   * Near the wanted number of segments, with a centre at each of the positions if that can be.
+   *
+   * @param perDipole segments on a wire of about half a wavelength
+   */
+  static Division of(Wire wire, List<Double> positions, int perDipole) {
+    double most = wire.length() / Math.max(SHORTEST, SHORTEST_IN_RADII * wire.radius());
+    double wanted = Math.ceil(perDipole * Math.max(1, wire.length() / DIPOLE));
+    int usual = (int) Math.max(1, Math.min(wanted, most - 1)) | 1;
+    List<Division> even =
+        IntStream.rangeClosed(1, Math.max(8 * usual, 4 * positions.size()))
+            .boxed()
+            .sorted(Comparator.comparingDouble(count -> Math.abs(Math.log((double) count / usual))))
+            .map(count -> new Division(count, 1))
+            .toList();
+    for (Division division : even) {
+      boolean near = division.segments * 2 > usual && division.segments < 2 * usual;
+      if ((near || positions.size() > 1) && division.miss(positions) < EXACT) {
+        return division;
+      }
+    }
+    if (positions.size() == 1 && usual > 1) {
+      Optional<Division> graded = graded(usual, positions.getFirst());
+      if (graded.isPresent()) {
+        return graded.get();
+      }
+    }
+    return Collections.min(even, Comparator.comparingDouble(division -> division.miss(positions)));
+  }
+
+  /** Segments that grow along the wire, so that one of their centres is at the position. */
+  private static Optional<Division> graded(int segments, double position) {
+    int segment = new Division(segments, 1).segmentAt(position);
+    double low = Math.exp(-4.0 / segments);
+    double high = 1 / low;
+    for (int i = 0; i < 60; i++) {
+      double middle = (low + high) / 2;
+      if (new Division(segments, middle).centreOf(segment) > position) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    Division found = new Division(segments, low);
+    return Math.abs(found.centreOf(segment) - position) < EXACT
+        ? Optional.of(found)
+        : Optional.empty();
+  }
+
+  /** The segment, from 1, that holds a share of the length. */
+  int segmentAt(double position) {
+    double count =
+        growth == 1
+            ? position * segments
+            : Math.log1p(position * (Math.pow(growth, segments) - 1)) / Math.log(growth);
+    return Math.clamp((long) count + 1, 1, segments);
+  }
+
+  /** The share of the length that the first so many segments take. */
+  double shareOf(int count) {
+    return growth == 1
+        ? (double) count / segments
+        : Math.expm1(count * Math.log(growth)) / Math.expm1(segments * Math.log(growth));
+  }
+
+  /** The centre of a segment, from 1, as a share of the length. */
+  double centreOf(int segment) {
+    return growth == 1 ? (segment - 0.5) / segments : (shareOf(segment - 1) + shareOf(segment)) / 2;
+  }
+
+  /** How far the worst of some positions is from a centre, as a share of the length. */
+  double miss(List<Double> positions) {
+    double worst = 0;
+    for (double position : positions) {
+      worst = Math.max(worst, Math.abs(centreOf(segmentAt(position)) - position));
+    }
+    return worst;
+  }
+}
