@@ -27,16 +27,8 @@ record DeckWire(
         line, tag, segments, growth, start.times(factor), end.times(factor), radius.times(factor));
   }
 
-  /** The share of the wire that the first so many segments take. */
-  double shareOf(int count) {
-    return growth == 1
-        ? (double) count / segments
-        : (Math.pow(growth, count) - 1) / (Math.pow(growth, segments) - 1);
-  }
-
-  /** The centre of a segment, from 1, as a share of the wire. */
   double centreOf(int segment) {
-    return growth == 1 ? (segment - 0.5) / segments : (shareOf(segment - 1) + shareOf(segment)) / 2;
+    return new Division(segments, growth).centreOf(segment);
   }
 
   /** The centre of a segment as a position in the design. */
@@ -51,6 +43,7 @@ record DeckWire(
   }
 
   Formula lengthOf(int segment) {
-    return end.minus(start).norm().times(shareOf(segment) - shareOf(segment - 1));
+    Division division = new Division(segments, growth);
+    return end.minus(start).norm().times(division.shareOf(segment) - division.shareOf(segment - 1));
   }
 }

@@ -14,13 +14,14 @@ import java.util.stream.DoubleStream;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.analysis.assembly.Conditions;
 import org.vanatta.analysis.assembly.Element;
+import org.vanatta.exchange.nec.Division;
 import org.vanatta.model.design.FreeElement;
-import org.vanatta.model.design.Wire;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.DistributedLoad;
 import org.vanatta.solver.Port;
 import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wire;
 import org.vanatta.solver.results.Solver;
 
 /** The wires of a deck, each with its element's number as its tag, and the loads along them. */
@@ -48,7 +49,7 @@ final class WireCards {
       Division division =
           known.computeIfAbsent(
               List.of(wire.length(), wire.radius(), own),
-              shape -> Division.of(wire, own, segments));
+              shape -> Segmenting.of(wire, own, segments));
       divisions.add(division);
       if (division.miss(own) > 1e-6) {
         notices.add(

@@ -5,14 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.vanatta.model.design.Wire;
+import org.vanatta.exchange.nec.Division;
+import org.vanatta.solver.Wire;
 
-/**
- * How a wire is cut into segments. NEC connects only at their centres.
- *
- * @param growth the length of each segment over that of the one before
- */
-record Division(int segments, double growth) {
+/** Chooses how a wire is cut into segments. NEC connects only at their centres. */
+final class Segmenting {
   private static final double EXACT = 1e-9;
 
   /** A wire of up to this length in wavelengths counts as one dipole. */
@@ -22,6 +19,8 @@ record Division(int segments, double growth) {
   private static final double SHORTEST_IN_RADII = 2;
 
   private static final double SHORTEST = 0.002;
+
+  private Segmenting() {}
 
   /**
    * Near the wanted number of segments, with a centre at each of the positions if that can be.
@@ -39,7 +38,7 @@ record Division(int segments, double growth) {
             .map(count -> new Division(count, 1))
             .toList();
     for (Division division : even) {
-      boolean near = division.segments * 2 > usual && division.segments < 2 * usual;
+      boolean near = division.segments() * 2 > usual && division.segments() < 2 * usual;
       if ((near || positions.size() > 1) && division.miss(positions) < EXACT) {
         return division;
       }
@@ -70,35 +69,5 @@ record Division(int segments, double growth) {
     return Math.abs(found.centreOf(segment) - position) < EXACT
         ? Optional.of(found)
         : Optional.empty();
-  }
-
-  /** The segment, from 1, that holds a share of the length. */
-  int segmentAt(double position) {
-    double count =
-        growth == 1
-            ? position * segments
-            : Math.log1p(position * (Math.pow(growth, segments) - 1)) / Math.log(growth);
-    return Math.clamp((long) count + 1, 1, segments);
-  }
-
-  /** The share of the length that the first so many segments take. */
-  double shareOf(int count) {
-    return growth == 1
-        ? (double) count / segments
-        : Math.expm1(count * Math.log(growth)) / Math.expm1(segments * Math.log(growth));
-  }
-
-  /** The centre of a segment, from 1, as a share of the length. */
-  double centreOf(int segment) {
-    return growth == 1 ? (segment - 0.5) / segments : (shareOf(segment - 1) + shareOf(segment)) / 2;
-  }
-
-  /** How far the worst of some positions is from a centre, as a share of the length. */
-  double miss(List<Double> positions) {
-    double worst = 0;
-    for (double position : positions) {
-      worst = Math.max(worst, Math.abs(centreOf(segmentAt(position)) - position));
-    }
-    return worst;
   }
 }
