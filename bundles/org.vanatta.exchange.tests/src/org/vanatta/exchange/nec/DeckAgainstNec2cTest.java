@@ -39,7 +39,7 @@ class DeckAgainstNec2cTest {
         "GM 5 0 0 45 0 0 0 1 2;GM 10 3 0 0 25 0.5 0 0.5 7",
         "GW 0 2 5 5 5 5 6 5 0.01;GR 10 3;GS 0 0 0.5",
         "GX 100 101",
-        "GX 10 111;GM 0 0 0 0 90 0 0 0 21",
+        "GX 10 111;GM 0 0 0 0 70 0 0 0 21",
         "GW 9 4 5 5 5 5 6 7 0;GC 0 0 1.5 0.01 0.01"
       })
   void geometryCardsPutEverySegmentWhereNecDoes(String moves) throws Exception {
@@ -60,7 +60,7 @@ class DeckAgainstNec2cTest {
     assertFalse(expected.hasNext());
   }
 
-  /** Each case moves the impedance by far more than the tolerance, so a misread card shows. */
+  /** The values are large, so that a misread card shows. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -73,8 +73,6 @@ class DeckAgainstNec2cTest {
         "LD 2 1 0 0 100 0 5e-9;EX 0 1 11",
         "LD 3 1 3 9 900 1e-6 1e-10;EX 0 1 11",
         "LD 4 0 5 8 20 15;LD 4 1 5 5 10;EX 0 1 11",
-        "LD 5 0 0 0 1e5;EX 0 1 11",
-        "LD 5 1 1 12 1e5;EX 0 1 11",
         "LD 4 1 11 11 500;EX 0 1 11;LD 4 2 11 11 0 -60",
         "TL 1 11 2 11 200 0.4;EX 0 1 11",
         "TL 1 11 2 11 -200;EX 0 1 11",
@@ -86,6 +84,12 @@ class DeckAgainstNec2cTest {
       })
   void controlCardsGiveNecsImpedance(String control) throws Exception {
     assertAgrees(PAIR + control);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 0 0", "1 1 13"})
+  void aPoorConductorGivesNecsImpedance(String segments) throws Exception {
+    assertAgrees("GW 1 21 0 -0.23 0 0 0.23 0 0.001;GE;LD 5 " + segments + " 2e4;EX 0 1 11");
   }
 
   @Test

@@ -21,11 +21,14 @@ record Formula(double constant, Map<String, Double> terms, double value) {
   static final Formula ZERO = of(0);
   static final Formula ONE = of(1);
 
+  /** Products of two such numbers are still finite. */
+  private static final double LARGEST = 1e100;
+
   private static final int MAX_SIZE = 4000;
   private static final String OVER = "1 / ";
 
   Formula {
-    if (!Double.isFinite(value) || !Double.isFinite(constant)) {
+    if (!(Math.abs(value) < LARGEST && Math.abs(constant) < LARGEST)) {
       throw new DeckException("a value is too large or not a real number");
     }
   }

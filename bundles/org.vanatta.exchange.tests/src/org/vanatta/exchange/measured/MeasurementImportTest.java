@@ -1,0 +1,116 @@
+package org.vanatta.exchange.measured;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.vanatta.exchange.Designs.example;
+
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.MeasuredUnit;
+import org.vanatta.model.design.Measurement;
+import org.vanatta.model.expression.Row;
+import org.vanatta.model.io.FileException;
+
+class MeasurementImportTest {
+  private static MeasurementImport read(String lines) throws FileException {
+    Design design = example("four-dipole").design();
+    MeasuredTable table = MeasuredTable.parse(lines.replace('¶', '\n'), "range.csv");
+    return MeasurementImport.of(
+        table, MeasurementChoice.suggested(table, design), MeasuredTable.Decimal.AUTOMATIC, design);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "theta,rcsDbsm¶0,-12.5¶7.5,-13¶15,-20.25",
+        "Messung vom 3. Mai, Halle 2¶Frequenz;3,21;GHz¶¶Winkel [°];RCS [dBsm]¶;¶0;-12,5¶¶7,5;-13¶15;-20,25¶;;",
+        "sep=;¶\"Angle\";\"RCS\"¶deg;dBsm¶15;−20,25¶0;−12,5¶7,5;−13",
+        "\"theta (deg)\",\"sigma, dBsm\"¶\"0\",\"-12,5\"¶\"7,5\",\"-13\"¶\"15\",\"-20,25\"",
+        "No\tRCS (dB m²)\tPhi\tθ\tRemark¶1\t-12.5\t0\t0\tok¶2\t-13\t0\t7.5\t¶3\t-2.025E+1\t0\t15\t",
+        "# range 2¶# theta  rcs_dBsm¶  0.0   -12.5¶  7.5   -13¶# gain checked¶ 15.0  -20.25",
+        "angle, level¶0°, -12.5 dBsm¶7.5°, -13 dBsm¶15°, -20.25 dBsm",
+        "theta,phi,backscatter,rcsDbLambda2,rcsDbsm¶0,0,3,8,-12.5¶7.5,0,2,7,-13¶15,0,1,0,-20.25",
+        "theta,RCS dBsm¶0,-12.5¶5,NaN¶7.5,-13¶theta,RCS dBsm¶10,¶15,-20.25¶Mean,-15"
+      })
+  void everyWayOfSavingGivesTheSamePoints(String lines) throws FileException {
+    Measurement measurement = read(lines).measurement();
+    assertEquals(
+        List.of(Row.of(0, -12.5), Row.of(7.5, -13), Row.of(15, -20.25)), measurement.getPoints());
+    assertEquals("theta", measurement.getAxis());
+    assertEquals(MeasuredUnit.DBSM, measurement.getUnit());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Frequency (GHz);RCS (m²)|frequency|GHz|m2",
+        "f/MHz;S21 (dB)|frequency|MHz|relative-db",
+        "frequencyGHz;g|frequency|GHz|backscatter",
+        "spacing_cm;σ/λ² (dB)|spacing|cm|db-lambda2",
+        "Line length in mm;rcsDbLambda2|line|mm|db-lambda2",
+        "INCIDENCE (RAD);RCS (DBSM)|theta|rad|dbsm",
+        "z0;backscatter|z0||backscatter"
+      })
+  void theHeaderTellsTheAxisAndTheUnits(String header, String axis, String axisUnit, String unit)
+      throws FileException {
+    Locale before = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+      Measurement measurement = read(header + "¶1;2¶2;3").measurement();
+      assertEquals(axis, measurement.getAxis());
+      assertEquals(axisUnit, measurement.getAxisUnit());
+      assertEquals(unit, measurement.getUnit().getLiteral());
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f MHz;dBsm¶3.210;-1,5",
+        "f MHz,dBsm¶\"3,210\",-1.5",
+        "f MHz;dBsm¶3 210,0;-1,500",
+        "f MHz;dBsm¶3'210;-1.5"
+      })
+  void groupedDigitsAreToldFromDecimalsByTheOtherCells(String lines) throws FileException {
+    assertEquals(List.of(Row.of(3210, -1.5)), read(lines).measurement().getPoints());
+  }
+
+  @Test
+  void rowsThatAreLeftOutGetANotice() throws FileException {
+    assertEquals(
+        List.of(
+            "line 3: rows without a value are left out, 1 in all",
+            "line 5: the text under the table is left out"),
+        read("theta,dBsm¶0,1¶5,n/a¶10,2¶End of data").notices());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "just prose¶and more|0|no row has two numbers",
+        "0,1¶5,2|0|not known what 'column 1' is",
+        "theta,rcs¶0,1¶5,2|0|the unit of 'rcs' is not known",
+        "frequency,dBsm¶3.1,1¶3.2,2|0|unit of the frequency",
+        "theta,dBsm¶0,1¶5,abc¶10,2|3|'abc' in 'dBsm' is not a number",
+        "theta;dBsm¶0;1,5¶5;2.25|3|decimal comma",
+        "theta,dBsm¶0,-12,5¶5,-13,5|2|more cells than the header",
+        "theta,g¶0,\"3,671\"¶10,\"2,825\"|2|decimal comma or group thousands",
+        "f,dBsm¶900 MHz,1¶1.1 GHz,2|3|another unit",
+        "theta,m2¶0,-3¶5,-4|2|below 0"
+      })
+  void whatIsUnclearIsRefusedWithItsLineAndCause(String lines, int line, String cause) {
+    FileException refusal = assertThrows(FileException.class, () -> read(lines));
+    assertTrue(refusal.reason().contains(cause), refusal.reason());
+    assertEquals(line, refusal.line());
+  }
+}
