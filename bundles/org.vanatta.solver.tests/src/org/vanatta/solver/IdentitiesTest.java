@@ -128,7 +128,17 @@ class IdentitiesTest {
         response.backscatter().coField(),
         response.currentPlane().contributions().stream().reduce(Complex.ZERO, Complex::plus),
         1e-9);
-    assertClose(response.currents().get(2), response.radiation().currentAt(2, 0.5), 1e-9);
+  }
+
+  @Test
+  void theCurrentAlongAWireIsThatOfItsPortThereAndZeroAtItsEnds() {
+    Geometry geometry = randomGeometry(random, Model.FULL_WAVE).withModes(9);
+    Response response = solve(geometry, randomNetwork(random, 1)).response(randomWave(random));
+    assertClose(
+        response.currents().get(1),
+        response.radiation().currentAt(1, geometry.ports().get(1).position()),
+        1e-9);
+    assertEquals(0, response.radiation().currentAt(1, 1).abs(), 1e-15);
   }
 
   @Test

@@ -132,11 +132,12 @@ class ImpedanceTest {
     double expected = Math.PI * FreeSpace.IMPEDANCE / 6 * length * length;
     Wire wire = new Wire(Vec3.ZERO, Vec3.Y, length, length * 1e-6);
     assertEquals(expected, alone(wire, Model.COUPLED).re(), 1e-3 * expected);
-    assertEquals(expected, alone(wire, Model.FULL_WAVE).re(), 0.05 * expected);
+    assertEquals(
+        expected, Solver.inputImpedance(wire, 0.5, Model.FULL_WAVE, 11).re(), 0.05 * expected);
   }
 
   /**
-   * The values are nec2c 1.3's, at 21 segments. Without end caps the fat ones are over 10 % off.
+   * The values are nec2c 1.3's, at 21 segments. With equal modes the fat ones are over 10 % off.
    */
   @ParameterizedTest
   @CsvSource({
@@ -148,7 +149,7 @@ class ImpedanceTest {
   })
   void thinAndFatDipolesHaveTheImpedanceThatNecFinds(double radius, double re, double im) {
     Wire wire = new Wire(Vec3.ZERO, Vec3.Y, 0.47, radius);
-    assertClose(new Complex(re, im), alone(wire, Model.FULL_WAVE), 0.1);
+    assertClose(new Complex(re, im), alone(wire, Model.FULL_WAVE), 0.04);
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param loads series impedance spread along the wire; loads that overlap add up
  * @param inputImpedance if given, it replaces the impedance that the wire alone in free space would
  *     show at its first port
+ * @param segments how many it has in a NEC deck, or 0 for the {@link #necSegments usual} number
  */
 public record Wire(
     Vec3 centre,
@@ -18,16 +19,42 @@ public record Wire(
     double length,
     double radius,
     List<DistributedLoad> loads,
-    @Nullable Complex inputImpedance) {
+    @Nullable Complex inputImpedance,
+    int segments) {
+
+  private static final int SEGMENTS_PER_HALF_WAVE = 21;
 
   public Wire {
     axis = axis.unit();
     loads = List.copyOf(loads);
   }
 
+  public Wire(
+      Vec3 centre,
+      Vec3 axis,
+      double length,
+      double radius,
+      List<DistributedLoad> loads,
+      @Nullable Complex inputImpedance) {
+    this(centre, axis, length, radius, loads, inputImpedance, 0);
+  }
+
   /** A perfectly conducting wire. */
   public Wire(Vec3 centre, Vec3 axis, double length, double radius) {
     this(centre, axis, length, radius, List.of(), null);
+  }
+
+  /**
+   * The segments of the NEC wire that the full-wave model follows when its modes are automatic: the
+   * terminals are one segment wide, and the charge at the ends is resolved as finely as there. The
+   * usual number is odd, 21 a half wave or more, and leaves each segment two radii long.
+   */
+  public int necSegments() {
+    if (segments > 0) {
+      return segments;
+    }
+    double pairs = Math.max(0.5, length) * SEGMENTS_PER_HALF_WAVE - 0.3;
+    return 2 * (int) Math.max(0, Math.min(Math.min(pairs, 1e6), length / (4 * radius) - 0.37)) + 1;
   }
 
   /** With one more load along the whole wire, in ohms per wavelength. */
@@ -38,11 +65,20 @@ public record Wire(
   public Wire withLoad(DistributedLoad load) {
     List<DistributedLoad> all = new ArrayList<>(loads);
     all.add(load);
-    return new Wire(centre, axis, length, radius, all, inputImpedance);
+    return new Wire(centre, axis, length, radius, all, inputImpedance, segments);
   }
 
   public Wire withInputImpedance(@Nullable Complex impedance) {
-    return new Wire(centre, axis, length, radius, loads, impedance);
+    return new Wire(centre, axis, length, radius, loads, impedance, segments);
+  }
+
+  public Wire withSegments(int count) {
+    return new Wire(centre, axis, length, radius, loads, inputImpedance, count);
+  }
+
+  /** The same wire in another place and direction. */
+  public Wire placed(Vec3 newCentre, Vec3 newAxis) {
+    return new Wire(newCentre, newAxis, length, radius, loads, inputImpedance, segments);
   }
 
   /** The point at a fraction of the length: 0 and 1 are the ends, and the axis points to 1. */
@@ -52,8 +88,8 @@ public record Wire(
 
   /** Reflected point for point in the plane z = 0. Over ground it carries the opposite current. */
   public Wire mirrored() {
-    Vec3 place = new Vec3(centre.x(), centre.y(), 0 - centre.z());
-    Vec3 direction = new Vec3(axis.x(), axis.y(), 0 - axis.z());
-    return new Wire(place, direction, length, radius, loads, inputImpedance);
+    return placed(
+        new Vec3(centre.x(), centre.y(), 0 - centre.z()),
+        new Vec3(axis.x(), axis.y(), 0 - axis.z()));
   }
 }

@@ -23,18 +23,9 @@ final class CombinedModes {
     }
     ComplexMatrix weights = responses(full, polynomials, progress).transposed();
     orthogonalise(weights.re, ports);
-    int[] nodes = basis.mesh().modeNodes();
-    CurrentShape[] shapes = new CurrentShape[weights.rows()];
-    for (int shape = 0; shape < shapes.length; shape++) {
-      double[] amplitudes = new double[basis.mesh().nodes().length];
-      for (int mode = 0; mode < nodes.length; mode++) {
-        amplitudes[nodes[mode]] = weights.re[shape][mode];
-      }
-      shapes[shape] = CurrentShape.of(basis.mesh(), 0, amplitudes);
-    }
     ComplexMatrix columns = weights.transposed();
     return new Element(
-        new Basis(basis.mesh(), basis.radius(), shapes),
+        basis.combined(weights.re),
         weights.times(full.impedance(), progress).times(columns, progress),
         weights.times(full.loading(), progress).times(columns, progress));
   }
@@ -44,7 +35,7 @@ final class CombinedModes {
     Mesh mesh = full.basis().mesh();
     int ports = full.basis().ports();
     int size = full.basis().size();
-    int[] nodes = mesh.modeNodes();
+
     ComplexMatrix reactance = new ComplexMatrix(size - ports, size - ports);
     ComplexMatrix currents = new ComplexMatrix(size, ports + polynomials);
     for (int port = 0; port < ports; port++) {
@@ -56,10 +47,17 @@ final class CombinedModes {
       for (int port = 0; port < ports; port++) {
         currents.re[mode][port] = -row[port];
       }
-      double width = mesh.segment(nodes[mode] - 1) + mesh.segment(nodes[mode]);
-      double angle = Math.acos(2 * mesh.nodes()[nodes[mode]] / mesh.span());
-      for (int degree = 0; degree < polynomials; degree++) {
-        currents.re[mode][ports + degree] = width * Math.cos(degree * angle);
+      CurrentShape shape = full.basis().shapes()[mode];
+      for (int node = shape.first() + 1; node < shape.end(); node++) {
+        double moment =
+            shape.amplitudes()[node - shape.first()]
+                * (mesh.nodes()[node + 1] - mesh.nodes()[node - 1]);
+        double centroid =
+            (mesh.nodes()[node - 1] + mesh.nodes()[node] + mesh.nodes()[node + 1]) / 3;
+        double angle = Math.acos(2 * centroid / mesh.span());
+        for (int degree = 0; degree < polynomials; degree++) {
+          currents.re[mode][ports + degree] += moment * Math.cos(degree * angle);
+        }
       }
     }
     new Lu(reactance, progress).solve(currents.rowRange(ports, size), progress);

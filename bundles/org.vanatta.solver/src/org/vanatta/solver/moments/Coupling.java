@@ -17,11 +17,12 @@ final class Coupling {
   private final Phasor sum = new Phasor();
   private final Phasor delay = new Phasor();
   private double[] terms = new double[0];
+  private double[] shared = new double[0];
   private double[] row = new double[0];
 
   /**
    * The closed form Z = −η/8π Σᵢ Σⱼ qᵢ qⱼ F(zⱼ − zᵢ) in the kinks q, with F(z) = e^(jkz) E₁(jk(R +
-   * z)) + e^(−jkz) E₁(jk(R − z)). On equal even meshes F depends on j − i alone.
+   * z)) + e^(−jkz) E₁(jk(R − z)).
    *
    * @param rho the distance between the axes
    * @param z the second centre, along the first axis
@@ -30,31 +31,28 @@ final class Coupling {
   void parallel(Basis first, Basis second, double rho, double z, int sense, double[] block) {
     double[] from = first.mesh().nodes();
     double[] to = second.mesh().nodes();
-    int origin = 0;
-    int down = 2 * to.length;
-    int across = 2;
-    if (first.mesh().uniform()
-        && second.mesh().uniform()
-        && Math.abs(first.mesh().segment(0) - second.mesh().segment(0)) < 1e-15) {
-      int count = from.length + to.length - 1;
-      double lowest = z + to[0] + from[0];
-      double step = first.mesh().span() / (from.length - 1);
-      reserve(2 * count, to.length);
-      for (int offset = 0; offset < count; offset++) {
-        potential(rho, lowest + offset * step, 2 * offset);
+    reserve(2 * from.length * to.length, to.length);
+    if (sense > 0 && first.spacings() == second.spacings()) {
+      double[] distinct = first.spacings().distinct();
+      if (shared.length < 2 * distinct.length) {
+        shared = new double[2 * distinct.length];
       }
-      origin = 2 * (sense > 0 ? from.length - 1 : count - 1);
-      down = -2;
-      across = 2 * sense;
+      for (int i = 0; i < distinct.length; i++) {
+        potential(rho, z + distinct[i], shared, 2 * i);
+      }
+      int[] index = first.spacings().index();
+      for (int pair = 0; pair < index.length; pair++) {
+        terms[2 * pair] = shared[2 * index[pair]];
+        terms[2 * pair + 1] = shared[2 * index[pair] + 1];
+      }
     } else {
-      reserve(from.length * down, to.length);
       for (int i = 0; i < from.length; i++) {
         for (int j = 0; j < to.length; j++) {
-          potential(rho, z + sense * to[j] - from[i], i * down + 2 * j);
+          potential(rho, z + sense * to[j] - from[i], terms, 2 * (i * to.length + j));
         }
       }
     }
-    contract(first, second, true, origin, down, across, -sense * IMPEDANCE / (8 * Math.PI), block);
+    contract(first, second, true, -sense * IMPEDANCE / (8 * Math.PI), block);
   }
 
   /** By quadrature; {@code offset} leads from the first centre to the second. */
@@ -62,7 +60,7 @@ final class Coupling {
     int nodes = second.mesh().nodes().length;
     reserve(2 * first.mesh().nodes().length * nodes, nodes);
     new NearField(first, axis1, second, axis2, offset, terms).integrate();
-    contract(first, second, false, 0, 2 * nodes, 2, IMPEDANCE / (4 * Math.PI), block);
+    contract(first, second, false, IMPEDANCE / (4 * Math.PI), block);
   }
 
   private void reserve(int termCount, int nodes) {
@@ -74,7 +72,7 @@ final class Coupling {
     }
   }
 
-  private void potential(double rho, double z, int at) {
+  private void potential(double rho, double z, double[] result, int at) {
     double distance = Math.sqrt(rho * rho + z * z);
     double far = distance + Math.abs(z);
     sum.re = 0;
@@ -82,25 +80,21 @@ final class Coupling {
     ExponentialIntegral.add(WAVENUMBER * far, sum);
     ExponentialIntegral.add(WAVENUMBER * rho * rho / far, sum);
     delay.turn(-distance);
-    terms[at] = sum.re * delay.re - sum.im * delay.im;
-    terms[at + 1] = sum.re * delay.im + sum.im * delay.re;
+    result[at] = sum.re * delay.re - sum.im * delay.im;
+    result[at + 1] = sum.re * delay.im + sum.im * delay.re;
   }
 
-  /** Weighs the term of nodes i and j, which lies at origin + i·down + j·across. */
-  private void contract(
-      Basis first,
-      Basis second,
-      boolean byKinks,
-      int origin,
-      int down,
-      int across,
-      double scale,
-      double[] block) {
+  /**
+   * Weighs the terms of all pairs of nodes, by the kinks of the first wire and the kinks or
+   * amplitudes of the second.
+   */
+  private void contract(Basis first, Basis second, boolean byKinks, double scale, double[] block) {
+
     int nodes = second.mesh().nodes().length;
     int out = 0;
     for (CurrentShape source : first.shapes()) {
       for (int j = 0; j < nodes; j++) {
-        weigh(source.kinks(), terms, origin + source.first() * down + j * across, down, row, 2 * j);
+        weigh(source.kinks(), terms, 2 * (source.first() * nodes + j), 2 * nodes, row, 2 * j);
       }
       for (CurrentShape test : second.shapes()) {
         weigh(byKinks ? test.kinks() : test.amplitudes(), row, 2 * test.first(), 2, block, out);

@@ -1,7 +1,6 @@
 package org.vanatta.solver.moments;
 
 import static org.vanatta.solver.FreeSpace.IMPEDANCE;
-import static org.vanatta.solver.FreeSpace.WAVENUMBER;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,11 +50,11 @@ record Element(Basis basis, ComplexMatrix impedance, ComplexMatrix loading) {
   }
 
   private static Element compute(ElementKey key, Progress progress) {
-    Basis basis = Basis.ofModes(key.mesh(), key.radius());
+    Basis basis = key.basis();
     int size = basis.size();
     ComplexMatrix loading = new ComplexMatrix(size, size);
     for (DistributedLoad load : key.loads()) {
-      addLoad(basis.mesh(), load, loading);
+      addLoad(basis, load, loading);
     }
     ComplexMatrix impedance = loading.copy();
     Coupling coupling = new Coupling();
@@ -66,7 +65,7 @@ record Element(Basis basis, ComplexMatrix impedance, ComplexMatrix loading) {
     addPart(block, 1, impedance.im);
     progress.checkCancelled();
     if (key.length() < SHORT) {
-      addShortResistance(basis.mesh(), impedance.re);
+      addShortResistance(basis, impedance.re);
     } else {
       coupling.parallel(basis, basis, Coupling.ON_AXIS, 0, 1, block);
       addPart(block, 0, impedance.re);
@@ -82,17 +81,14 @@ record Element(Basis basis, ComplexMatrix impedance, ComplexMatrix loading) {
   }
 
   /** Rₘₙ = (2π η/3) ∫Iₘ ds ∫Iₙ ds. */
-  private static void addShortResistance(Mesh mesh, double[][] sum) {
-    int[] nodes = mesh.modeNodes();
-    double[] moments = new double[nodes.length];
-    for (int mode = 0; mode < nodes.length; mode++) {
-      moments[mode] =
-          (Math.tan(Math.PI * mesh.segment(nodes[mode] - 1))
-                  + Math.tan(Math.PI * mesh.segment(nodes[mode])))
-              / WAVENUMBER;
+  private static void addShortResistance(Basis basis, double[][] sum) {
+    double[] moments = new double[basis.size()];
+    for (int m = 0; m < moments.length; m++) {
+      moments[m] =
+          basis.shapes()[m].integral(basis.mesh(), -basis.mesh().span(), basis.mesh().span());
     }
-    for (int m = 0; m < nodes.length; m++) {
-      for (int n = 0; n < nodes.length; n++) {
+    for (int m = 0; m < moments.length; m++) {
+      for (int n = 0; n < moments.length; n++) {
         sum[m][n] += 2 * Math.PI * IMPEDANCE / 3 * moments[m] * moments[n];
       }
     }
@@ -106,39 +102,17 @@ record Element(Basis basis, ComplexMatrix impedance, ComplexMatrix loading) {
     }
   }
 
-  /** Zₘₙ += ∫ z′ Iₘ Iₙ ds, over the part of each segment that the load covers. */
-  private static void addLoad(Mesh mesh, DistributedLoad load, ComplexMatrix sum) {
-    double[] nodes = mesh.nodes();
-    int[] modeNodes = mesh.modeNodes();
-    int[] modeAt = new int[nodes.length];
-    for (int mode = 0; mode < modeNodes.length; mode++) {
-      modeAt[modeNodes[mode]] = mode;
-    }
-    for (int segment = 0; segment + 1 < nodes.length; segment++) {
-      double from = Math.max(nodes[segment], (load.from() - 0.5) * mesh.length());
-      double to = Math.min(nodes[segment + 1], (load.to() - 0.5) * mesh.length());
-      int last = Math.min(segment + 1, mesh.modes());
-      for (int m = Math.max(segment, 1); to > from && m <= last; m++) {
-        for (int n = Math.max(segment, 1); n <= last; n++) {
-          // On this segment, the mode of one of its nodes is zero at the other.
-          double zeroM = nodes[2 * segment + 1 - m];
-          double zeroN = nodes[2 * segment + 1 - n];
-          double overlap =
-              sineProduct(zeroM, zeroN, from, to)
-                  / Math.sin(WAVENUMBER * (nodes[m] - zeroM))
-                  / Math.sin(WAVENUMBER * (nodes[n] - zeroN));
-          Complex z = load.impedancePerLength().times(overlap);
-          sum.add(modeAt[m], modeAt[n], z.re(), z.im());
-        }
+  /** Zₘₙ += ∫ z′ Iₘ Iₙ ds. */
+  private static void addLoad(Basis basis, DistributedLoad load, ComplexMatrix sum) {
+    Mesh mesh = basis.mesh();
+    double from = (load.from() - 0.5) * mesh.length();
+    double to = (load.to() - 0.5) * mesh.length();
+    for (int m = 0; m < basis.size(); m++) {
+      for (int n = 0; n < basis.size(); n++) {
+        double overlap = basis.shapes()[m].overlap(basis.shapes()[n], mesh, from, to);
+        Complex z = load.impedancePerLength().times(overlap);
+        sum.add(m, n, z.re(), z.im());
       }
     }
-  }
-
-  /** ∫ sin k(s − a) sin k(s − b) ds. */
-  private static double sineProduct(double a, double b, double from, double to) {
-    double k = WAVENUMBER;
-    return ((to - from) * Math.cos(k * (a - b))
-            - Math.cos(k * (to + from - a - b)) * Math.sin(k * (to - from)) / k)
-        / 2;
   }
 }

@@ -11,9 +11,13 @@ import org.vanatta.solver.Wire;
 /**
  * All about a wire but its place and direction. Wires with equal keys share one element.
  *
+ * <p>A stated number of modes gets the textbook's equal modes and terminals of no width. With the
+ * automatic number a wire is modelled as NEC models it, which matters once it is fat: its flat ends
+ * hold charge, its end segments are short, and its terminals are one NEC segment wide.
+ *
  * @param modes odd, so that a mode peaks at the centre
- * @param capped whether the flat ends hold charge, as they do in NEC. An end has the area of half a
- *     radius of wire, so the current runs that much further.
+ * @param necSegments of the NEC wire to follow, or 0 for the textbook's modes
+ * @param refinement into how many parts each segment is then cut, to see how the answer converges
  */
 record ElementKey(
     double length,
@@ -22,22 +26,25 @@ record ElementKey(
     @Nullable Complex inputImpedance,
     List<Double> ports,
     int modes,
-    boolean capped) {
+    int necSegments,
+    int refinement) {
 
   static final int MOST_MODES = 2001;
 
   /** Eleven modes on a half-wave dipole. */
   private static final int SEGMENTS_PER_HALF_WAVE = 12;
 
-  /**
-   * A stated number of modes gets the textbook formulas; the automatic one also gets end caps.
-   *
-   * @param refinement multiplies the number of segments, to see how the answer converges
-   */
+  /** An end segment this share of one of NEC's holds as much charge; found by comparing the two. */
+  private static final double END_SHARE = 2.0 / 3;
+
+  /** Radii below which an end segment gathers more charge than a real end does. */
+  private static final double SHORTEST_END = 5;
+
+  private static final double LONGEST_END = 0.1;
+
   static ElementKey of(Wire wire, List<Double> ports, Model model, int modes, int refinement) {
     boolean automatic = model == Model.FULL_WAVE && modes == Geometry.AUTOMATIC;
-    long segments = automatic ? automaticSegments(wire) : (modes | 1) + 1L;
-    long count = model == Model.FULL_WAVE ? segments * refinement - 1 : 1;
+    long count = automatic ? automaticSegments(wire) - 1 : model == Model.FULL_WAVE ? modes | 1 : 1;
     return new ElementKey(
         wire.length(),
         wire.radius(),
@@ -45,13 +52,14 @@ record ElementKey(
         wire.inputImpedance(),
         ports,
         Math.clamp(count, -1, MOST_MODES + 2),
-        automatic);
+        automatic ? wire.necSegments() : 0,
+        refinement);
   }
 
   /**
-   * A short wire gets as many as a half-wave dipole, unless they would be shorter than it is thick,
-   * where the thin-wire formulas fail. The count steps a little above the round lengths, so that
-   * rounding in a half-wave dipole's length never changes it.
+   * A short wire gets as many as a half-wave dipole, unless they would be hardly longer than it is
+   * thick, where the thin-wire formulas fail. The count steps a little above the round lengths, so
+   * that rounding in a half-wave dipole's length never changes it.
    */
   private static long automaticSegments(Wire wire) {
     double forLength = 2 * wire.length() * SEGMENTS_PER_HALF_WAVE;
@@ -61,6 +69,19 @@ record ElementKey(
   }
 
   Mesh mesh() {
-    return Mesh.of(length, capped ? radius / 2 : 0, ports, modes);
+    if (necSegments == 0) {
+      return Mesh.of(length, 0, 0, ports, modes).refined(refinement);
+    }
+    // A flat end has the area of half a radius of wire, so the current runs that much further.
+    double cap = radius / 2;
+    double even = (length + radius) / (modes + 1);
+    double end = Math.max(END_SHARE * length / necSegments, Math.min(SHORTEST_END * radius, even));
+    end = modes < 5 ? 0 : Math.min(end, Math.min(2 * even, LONGEST_END));
+    return Mesh.of(length, cap, end, ports, modes).refined(refinement);
+  }
+
+  Basis basis() {
+    Basis modal = Basis.ofModes(mesh(), radius);
+    return necSegments == 0 ? modal : WideTerminals.of(modal, length / necSegments);
   }
 }

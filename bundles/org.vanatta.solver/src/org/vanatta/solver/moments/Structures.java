@@ -46,8 +46,8 @@ public final class Structures {
     Layout layout = new Layout(key.geometry, key.refinement);
     long bytes = 256L * key.geometry.wires().size();
     for (ElementKey kind : layout.kinds()) {
-      int modes = kind.modes() + kind.ports().size();
-      bytes += 3 * ComplexMatrix.bytes(modes, modes);
+      int modes = (kind.modes() + kind.ports().size() + 1) * key.refinement;
+      bytes += 4 * ComplexMatrix.bytes(modes, modes);
     }
     Memory.require(bytes, wayOut(key.geometry));
     return PLANS.get(key, bytes, progress, () -> Plan.of(layout, progress));

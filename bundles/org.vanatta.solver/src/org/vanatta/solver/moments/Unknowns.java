@@ -107,7 +107,8 @@ public final class Unknowns {
     Basis basis = elementOf(wire).basis();
     Complex sum = Complex.ZERO;
     for (int shape = 0; shape < basis.size(); shape++) {
-      double value = basis.shapes()[shape].valueAt(basis.mesh(), position);
+      double value =
+          basis.shapes()[shape].valueAt(basis.mesh(), (position - 0.5) * basis.mesh().length());
       sum = sum.plus(currents.get(0, ofWire[wire][shape]).times(value));
     }
     return sum;
