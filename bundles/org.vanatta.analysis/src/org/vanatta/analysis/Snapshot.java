@@ -26,6 +26,7 @@ import org.vanatta.model.expression.Spelling;
 import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Model;
 import org.vanatta.solver.Progress;
+import org.vanatta.solver.SolverException;
 
 /**
  * A design at one moment: immutable, and safe on any thread. Variations of its parameters, model,
@@ -198,7 +199,14 @@ public final class Snapshot {
 
   /** Like {@link #assemble()}, but wires may overlap: for drawing, never for solving. */
   public Assembly sketch() {
-    return sketch.get(() -> Assembly.of(conditions()));
+    return sketch.get(
+        () -> {
+          try {
+            return Assembly.of(conditions());
+          } catch (SolverException e) {
+            throw new InvalidDesignException(design, null, String.valueOf(e.getMessage()));
+          }
+        });
   }
 
   /**

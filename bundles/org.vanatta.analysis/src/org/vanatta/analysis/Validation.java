@@ -1,7 +1,6 @@
 package org.vanatta.analysis;
 
 import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__FREQUENCY;
-import static org.vanatta.model.design.DesignPackage.Literals.MEASUREMENT__AXIS_UNIT;
 import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__MAXIMUM;
 import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__MINIMUM;
 import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__VALUE;
@@ -13,6 +12,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.vanatta.analysis.assembly.Cautions;
 import org.vanatta.analysis.assembly.NetworkTable;
+import org.vanatta.analysis.measurement.MeasuredAxis;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.Measurement;
 import org.vanatta.model.design.NetworkData;
@@ -23,8 +23,6 @@ import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.evaluation.Scope;
 import org.vanatta.model.evaluation.Slot;
 import org.vanatta.model.expression.Expression;
-import org.vanatta.model.expression.Spelling;
-import org.vanatta.model.expression.Unit;
 
 /** Finds the problems of a design: first in each value by itself, then in how they fit together. */
 final class Validation {
@@ -95,14 +93,7 @@ final class Validation {
       problems.add(
           Problem.error(measurement, null, "each point needs two numbers; import the file again"));
     }
-    String unit = measurement.getAxisUnit();
-    if (unit != null && Unit.named(unit).isEmpty()) {
-      problems.add(
-          Problem.error(
-              measurement,
-              MEASUREMENT__AXIS_UNIT,
-              Spelling.quoted(unit) + " is no unit; give one such as cm or GHz"));
-    }
+    attempt(() -> MeasuredAxis.of(snapshot, measurement));
   }
 
   private void attempt(Runnable check) {

@@ -127,7 +127,9 @@ record Impedances(Conditions conditions) {
     double ratio = conditions.ratio();
     Complex alone = wire.inputImpedance();
     if (alone == null) {
-      Wire designed = new Wire(Vec3.ZERO, Vec3.Y, wire.length() / ratio, wire.radius() / ratio);
+      Wire designed =
+          new Wire(Vec3.ZERO, Vec3.Y, wire.length() / ratio, wire.radius() / ratio)
+              .withSegments(wire.segments());
       alone = Solver.inputImpedance(designed, position, conditions.model(), conditions.modes());
     }
     double reactance = conditions.scope().value(TUNING__REACTANCE, tuning) - alone.im();

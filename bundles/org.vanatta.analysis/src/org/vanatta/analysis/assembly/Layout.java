@@ -107,7 +107,7 @@ final class Layout {
         scope
             .optional(DIPOLE_TEMPLATE__CROSS_GAP, array.getDipole())
             .orElse(CROSS_GAP_IN_RADII * first.radius() / ratio);
-    return moved(first, Vec3.Z.times(gap), first.axis().rotated(Vec3.Z, -90));
+    return first.placed(Vec3.Z.times(gap), first.axis().rotated(Vec3.Z, -90));
   }
 
   private Wire place(Wire local, Site site, Pose pose, @Nullable ElementOverride override) {
@@ -123,13 +123,8 @@ final class Layout {
                   override));
     }
     centre = centre.plus(conditions.perturbation().position(elements.size()));
-    return moved(
-        local, centre.times(conditions.ratio()), pose.direction(site.direction(local.axis())));
-  }
-
-  private static Wire moved(Wire wire, Vec3 centre, Vec3 axis) {
-    return new Wire(
-        centre, axis, wire.length(), wire.radius(), wire.loads(), wire.inputImpedance());
+    return local.placed(
+        centre.times(conditions.ratio()), pose.direction(site.direction(local.axis())));
   }
 
   private static void checkDistance(Element element) {

@@ -4,6 +4,7 @@ import static org.vanatta.model.design.DesignPackage.Literals.CONDUCTOR__CONDUCT
 import static org.vanatta.model.design.DesignPackage.Literals.CONDUCTOR__INPUT_REACTANCE;
 import static org.vanatta.model.design.DesignPackage.Literals.CONDUCTOR__INPUT_RESISTANCE;
 import static org.vanatta.model.design.DesignPackage.Literals.CONDUCTOR__RADIUS;
+import static org.vanatta.model.design.DesignPackage.Literals.CONDUCTOR__SEGMENTS;
 import static org.vanatta.model.design.DesignPackage.Literals.CONDUCTOR__TERMINAL;
 import static org.vanatta.model.design.DesignPackage.Literals.DIPOLE_SHAPE__AXIS_X;
 import static org.vanatta.model.design.DesignPackage.Literals.DIPOLE_SHAPE__AXIS_Y;
@@ -76,8 +77,12 @@ record Shape(Wire wire, double terminal) {
       double per = scope.value(FREE_ELEMENT__DISTRIBUTED_PER, free) * ratio;
       loads.add(new DistributedLoad(0, 1, new Impedances(conditions).of(spread).times(1 / per)));
     }
+    // The gap at the terminals is hardware too, so the segments are those of the design frequency.
+    int usual = new Wire(Vec3.ZERO, axis, length, radius / ratio).necSegments();
+    int segments = (int) scope.optional(CONDUCTOR__SEGMENTS, chain).orElse(usual);
     Wire wire =
-        new Wire(Vec3.ZERO, axis, length * ratio, radius, loads, given(scope, owner, chain));
+        new Wire(
+            Vec3.ZERO, axis, length * ratio, radius, loads, given(scope, owner, chain), segments);
     return new Shape(wire, scope.value(CONDUCTOR__TERMINAL, chain));
   }
 

@@ -10,6 +10,7 @@ import org.vanatta.analysis.RadarLink;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.Stability;
+import org.vanatta.analysis.measurement.Agreement;
 import org.vanatta.model.evaluation.InvalidDesignException;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.FreeSpace;
@@ -81,7 +82,15 @@ final class PartMetrics {
               NEITHER,
               "The imaginary part of the input impedance at the first voltage source.",
               PartMetrics::hasSources,
-              result -> feed(result).im()));
+              result -> feed(result).im()),
+          new Metric(
+              Agreement.METRIC,
+              "Difference from measurement",
+              "dB",
+              LOWER,
+              "The root mean square of the difference between the model and all measured points.",
+              snapshot -> !snapshot.design().getMeasurements().isEmpty(),
+              Agreement::rmsOfAll));
 
   private PartMetrics() {}
 

@@ -21,6 +21,7 @@ import org.vanatta.model.expression.Expression;
  * <ul>
  *   <li>{@link org.vanatta.model.design.Conductor#getRadius <em>Radius</em>}</li>
  *   <li>{@link org.vanatta.model.design.Conductor#getConductivity <em>Conductivity</em>}</li>
+ *   <li>{@link org.vanatta.model.design.Conductor#getSegments <em>Segments</em>}</li>
  *   <li>{@link org.vanatta.model.design.Conductor#getTerminal <em>Terminal</em>}</li>
  *   <li>{@link org.vanatta.model.design.Conductor#getInputResistance <em>Input Resistance</em>}</li>
  *   <li>{@link org.vanatta.model.design.Conductor#getInputReactance <em>Input Reactance</em>}</li>
@@ -82,6 +83,32 @@ public interface Conductor extends EObject {
 	 * @generated
 	 */
 	void setConductivity(Expression value);
+
+	/**
+	 * Returns the value of the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The segments of this wire in a NEC deck, which the full-wave model follows. Empty is 21 a half wave.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Segments</em>' attribute.
+	 * @see #setSegments(Expression)
+	 * @see org.vanatta.model.design.DesignPackage#getConductor_Segments()
+	 * @model dataType="org.vanatta.model.design.Expression"
+	 *        annotation="urn:vanatta:slot kind='COUNT' bound='POSITIVE'"
+	 * @generated
+	 */
+	Expression getSegments();
+
+	/**
+	 * Sets the value of the '{@link org.vanatta.model.design.Conductor#getSegments <em>Segments</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Segments</em>' attribute.
+	 * @see #getSegments()
+	 * @generated
+	 */
+	void setSegments(Expression value);
 
 	/**
 	 * Returns the value of the '<em><b>Terminal</b></em>' attribute.

@@ -367,13 +367,22 @@ public interface DesignPackage extends EPackage {
 	int CONDUCTOR__CONDUCTIVITY = 1;
 
 	/**
+	 * The feature id for the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDUCTOR__SEGMENTS = 2;
+
+	/**
 	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CONDUCTOR__TERMINAL = 2;
+	int CONDUCTOR__TERMINAL = 3;
 
 	/**
 	 * The feature id for the '<em><b>Input Resistance</b></em>' attribute.
@@ -382,7 +391,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONDUCTOR__INPUT_RESISTANCE = 3;
+	int CONDUCTOR__INPUT_RESISTANCE = 4;
 
 	/**
 	 * The feature id for the '<em><b>Input Reactance</b></em>' attribute.
@@ -391,7 +400,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONDUCTOR__INPUT_REACTANCE = 4;
+	int CONDUCTOR__INPUT_REACTANCE = 5;
 
 	/**
 	 * The number of structural features of the '<em>Conductor</em>' class.
@@ -400,7 +409,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CONDUCTOR_FEATURE_COUNT = 5;
+	int CONDUCTOR_FEATURE_COUNT = 6;
 
 	/**
 	 * The meta object id for the '{@link org.vanatta.model.design.impl.DipoleShapeImpl <em>Dipole Shape</em>}' class.
@@ -429,6 +438,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int DIPOLE_SHAPE__CONDUCTIVITY = CONDUCTOR__CONDUCTIVITY;
+
+	/**
+	 * The feature id for the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIPOLE_SHAPE__SEGMENTS = CONDUCTOR__SEGMENTS;
 
 	/**
 	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
@@ -529,6 +547,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int DIPOLE_TEMPLATE__CONDUCTIVITY = DIPOLE_SHAPE__CONDUCTIVITY;
+
+	/**
+	 * The feature id for the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIPOLE_TEMPLATE__SEGMENTS = DIPOLE_SHAPE__SEGMENTS;
 
 	/**
 	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
@@ -656,6 +683,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int ELEMENT_OVERRIDE__CONDUCTIVITY = DIPOLE_SHAPE__CONDUCTIVITY;
+
+	/**
+	 * The feature id for the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_OVERRIDE__SEGMENTS = DIPOLE_SHAPE__SEGMENTS;
 
 	/**
 	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
@@ -812,6 +848,15 @@ public interface DesignPackage extends EPackage {
 	int FREE_ELEMENT__CONDUCTIVITY = CONDUCTOR__CONDUCTIVITY;
 
 	/**
+	 * The feature id for the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FREE_ELEMENT__SEGMENTS = CONDUCTOR__SEGMENTS;
+
+	/**
 	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -919,6 +964,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int DIPOLE__CONDUCTIVITY = FREE_ELEMENT__CONDUCTIVITY;
+
+	/**
+	 * The feature id for the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIPOLE__SEGMENTS = FREE_ELEMENT__SEGMENTS;
 
 	/**
 	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
@@ -1091,6 +1145,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int WIRE__CONDUCTIVITY = FREE_ELEMENT__CONDUCTIVITY;
+
+	/**
+	 * The feature id for the '<em><b>Segments</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIRE__SEGMENTS = FREE_ELEMENT__SEGMENTS;
 
 	/**
 	 * The feature id for the '<em><b>Terminal</b></em>' attribute.
@@ -4860,6 +4923,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getConductor_Conductivity();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.vanatta.model.design.Conductor#getSegments <em>Segments</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Segments</em>'.
+	 * @see org.vanatta.model.design.Conductor#getSegments()
+	 * @see #getConductor()
+	 * @generated
+	 */
+	EAttribute getConductor_Segments();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.vanatta.model.design.Conductor#getTerminal <em>Terminal</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7649,6 +7723,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CONDUCTOR__CONDUCTIVITY = eINSTANCE.getConductor_Conductivity();
+
+		/**
+		 * The meta object literal for the '<em><b>Segments</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDUCTOR__SEGMENTS = eINSTANCE.getConductor_Segments();
 
 		/**
 		 * The meta object literal for the '<em><b>Terminal</b></em>' attribute feature.

@@ -64,6 +64,7 @@ public class ConductorItemProvider
 
 			addRadiusPropertyDescriptor(object);
 			addConductivityPropertyDescriptor(object);
+			addSegmentsPropertyDescriptor(object);
 			addTerminalPropertyDescriptor(object);
 			addInputResistancePropertyDescriptor(object);
 			addInputReactancePropertyDescriptor(object);
@@ -107,6 +108,28 @@ public class ConductorItemProvider
 				 getString("_UI_Conductor_conductivity_feature"),
 				 getString("_UI_Conductor_conductivity_description"),
 				 DesignPackage.Literals.CONDUCTOR__CONDUCTIVITY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Segments feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSegmentsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Conductor_segments_feature"),
+				 getString("_UI_Conductor_segments_description"),
+				 DesignPackage.Literals.CONDUCTOR__SEGMENTS,
 				 true,
 				 false,
 				 false,
@@ -221,6 +244,7 @@ public class ConductorItemProvider
 		switch (notification.getFeatureID(Conductor.class)) {
 			case DesignPackage.CONDUCTOR__RADIUS:
 			case DesignPackage.CONDUCTOR__CONDUCTIVITY:
+			case DesignPackage.CONDUCTOR__SEGMENTS:
 			case DesignPackage.CONDUCTOR__TERMINAL:
 			case DesignPackage.CONDUCTOR__INPUT_RESISTANCE:
 			case DesignPackage.CONDUCTOR__INPUT_REACTANCE:

@@ -24,6 +24,7 @@ import org.vanatta.model.expression.Expression;
  * <ul>
  *   <li>{@link org.vanatta.model.design.impl.ConductorImpl#getRadius <em>Radius</em>}</li>
  *   <li>{@link org.vanatta.model.design.impl.ConductorImpl#getConductivity <em>Conductivity</em>}</li>
+ *   <li>{@link org.vanatta.model.design.impl.ConductorImpl#getSegments <em>Segments</em>}</li>
  *   <li>{@link org.vanatta.model.design.impl.ConductorImpl#getTerminal <em>Terminal</em>}</li>
  *   <li>{@link org.vanatta.model.design.impl.ConductorImpl#getInputResistance <em>Input Resistance</em>}</li>
  *   <li>{@link org.vanatta.model.design.impl.ConductorImpl#getInputReactance <em>Input Reactance</em>}</li>
@@ -71,6 +72,26 @@ public abstract class ConductorImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected Expression conductivity = CONDUCTIVITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSegments() <em>Segments</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSegments()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Expression SEGMENTS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSegments() <em>Segments</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSegments()
+	 * @generated
+	 * @ordered
+	 */
+	protected Expression segments = SEGMENTS_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getTerminal() <em>Terminal</em>}' attribute.
@@ -203,6 +224,29 @@ public abstract class ConductorImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public Expression getSegments() {
+		return segments;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSegments(Expression newSegments) {
+		Expression oldSegments = segments;
+		segments = newSegments;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CONDUCTOR__SEGMENTS, oldSegments, segments));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Expression getTerminal() {
 		return terminal;
 	}
@@ -278,6 +322,8 @@ public abstract class ConductorImpl extends MinimalEObjectImpl.Container impleme
 				return getRadius();
 			case DesignPackage.CONDUCTOR__CONDUCTIVITY:
 				return getConductivity();
+			case DesignPackage.CONDUCTOR__SEGMENTS:
+				return getSegments();
 			case DesignPackage.CONDUCTOR__TERMINAL:
 				return getTerminal();
 			case DesignPackage.CONDUCTOR__INPUT_RESISTANCE:
@@ -301,6 +347,9 @@ public abstract class ConductorImpl extends MinimalEObjectImpl.Container impleme
 				return;
 			case DesignPackage.CONDUCTOR__CONDUCTIVITY:
 				setConductivity((Expression)newValue);
+				return;
+			case DesignPackage.CONDUCTOR__SEGMENTS:
+				setSegments((Expression)newValue);
 				return;
 			case DesignPackage.CONDUCTOR__TERMINAL:
 				setTerminal((Expression)newValue);
@@ -329,6 +378,9 @@ public abstract class ConductorImpl extends MinimalEObjectImpl.Container impleme
 			case DesignPackage.CONDUCTOR__CONDUCTIVITY:
 				setConductivity(CONDUCTIVITY_EDEFAULT);
 				return;
+			case DesignPackage.CONDUCTOR__SEGMENTS:
+				setSegments(SEGMENTS_EDEFAULT);
+				return;
 			case DesignPackage.CONDUCTOR__TERMINAL:
 				setTerminal(TERMINAL_EDEFAULT);
 				return;
@@ -354,6 +406,8 @@ public abstract class ConductorImpl extends MinimalEObjectImpl.Container impleme
 				return RADIUS_EDEFAULT == null ? radius != null : !RADIUS_EDEFAULT.equals(radius);
 			case DesignPackage.CONDUCTOR__CONDUCTIVITY:
 				return CONDUCTIVITY_EDEFAULT == null ? conductivity != null : !CONDUCTIVITY_EDEFAULT.equals(conductivity);
+			case DesignPackage.CONDUCTOR__SEGMENTS:
+				return SEGMENTS_EDEFAULT == null ? segments != null : !SEGMENTS_EDEFAULT.equals(segments);
 			case DesignPackage.CONDUCTOR__TERMINAL:
 				return TERMINAL_EDEFAULT == null ? terminal != null : !TERMINAL_EDEFAULT.equals(terminal);
 			case DesignPackage.CONDUCTOR__INPUT_RESISTANCE:
@@ -378,6 +432,8 @@ public abstract class ConductorImpl extends MinimalEObjectImpl.Container impleme
 		result.append(radius);
 		result.append(", conductivity: ");
 		result.append(conductivity);
+		result.append(", segments: ");
+		result.append(segments);
 		result.append(", terminal: ");
 		result.append(terminal);
 		result.append(", inputResistance: ");

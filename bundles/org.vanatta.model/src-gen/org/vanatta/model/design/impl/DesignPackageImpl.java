@@ -960,7 +960,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getConductor_Terminal() {
+	public EAttribute getConductor_Segments() {
 		return (EAttribute)conductorEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -970,7 +970,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getConductor_InputResistance() {
+	public EAttribute getConductor_Terminal() {
 		return (EAttribute)conductorEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -980,8 +980,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getConductor_InputReactance() {
+	public EAttribute getConductor_InputResistance() {
 		return (EAttribute)conductorEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConductor_InputReactance() {
+		return (EAttribute)conductorEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -3347,6 +3357,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		conductorEClass = createEClass(CONDUCTOR);
 		createEAttribute(conductorEClass, CONDUCTOR__RADIUS);
 		createEAttribute(conductorEClass, CONDUCTOR__CONDUCTIVITY);
+		createEAttribute(conductorEClass, CONDUCTOR__SEGMENTS);
 		createEAttribute(conductorEClass, CONDUCTOR__TERMINAL);
 		createEAttribute(conductorEClass, CONDUCTOR__INPUT_RESISTANCE);
 		createEAttribute(conductorEClass, CONDUCTOR__INPUT_REACTANCE);
@@ -3739,6 +3750,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEClass(conductorEClass, Conductor.class, "Conductor", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getConductor_Radius(), this.getExpression(), "radius", null, 0, 1, Conductor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConductor_Conductivity(), this.getExpression(), "conductivity", null, 0, 1, Conductor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConductor_Segments(), this.getExpression(), "segments", null, 0, 1, Conductor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConductor_Terminal(), this.getExpression(), "terminal", null, 0, 1, Conductor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConductor_InputResistance(), this.getExpression(), "inputResistance", null, 0, 1, Conductor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConductor_InputReactance(), this.getExpression(), "inputReactance", null, 0, 1, Conductor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4287,6 +4299,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The conductivity of the wire, 58 MS/m for copper. Empty is a perfect conductor."
+		   });
+		addAnnotation
+		  (getConductor_Segments(),
+		   source,
+		   new String[] {
+			   "documentation", "The segments of this wire in a NEC deck, which the full-wave model follows. Empty is 21 a half wave."
 		   });
 		addAnnotation
 		  (getConductor_Terminal(),
@@ -5767,6 +5785,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "kind", "CONDUCTIVITY",
+			   "bound", "POSITIVE"
+		   });
+		addAnnotation
+		  (getConductor_Segments(),
+		   source,
+		   new String[] {
+			   "kind", "COUNT",
 			   "bound", "POSITIVE"
 		   });
 		addAnnotation

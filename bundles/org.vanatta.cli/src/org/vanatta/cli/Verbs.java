@@ -1,0 +1,28 @@
+package org.vanatta.cli;
+
+import java.util.List;
+import org.vanatta.cli.common.Verb;
+import org.vanatta.cli.design.MetricsCommand;
+import org.vanatta.cli.design.NewCommand;
+import org.vanatta.cli.design.PatternCommand;
+import org.vanatta.cli.design.SolveCommand;
+import org.vanatta.cli.design.ValidateCommand;
+
+/** The commands by name. */
+final class Verbs {
+  /** In the order of the help. */
+  static final List<String> NAMES = List.of("solve", "pattern", "validate", "new", "metrics");
+
+  private Verbs() {}
+
+  static Verb create(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "pattern" -> new PatternCommand();
+      case "validate" -> new ValidateCommand();
+      case "new" -> new NewCommand();
+      case "metrics" -> new MetricsCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

@@ -1,0 +1,3 @@
+/** What all commands share: options, output and progress. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.cli.common;
