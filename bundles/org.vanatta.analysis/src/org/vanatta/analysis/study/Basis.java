@@ -1,0 +1,27 @@
+package org.vanatta.analysis.study;
+
+import java.util.Collection;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.vanatta.analysis.Snapshot;
+import org.vanatta.model.design.Design;
+
+/** What the result of a study depends on: a design without the values that the study varies. */
+public final class Basis {
+  private Basis() {}
+
+  /** Whether a study that sets these parameters itself finds the same in both designs. */
+  public static boolean isSame(Snapshot one, Snapshot other, Collection<String> varied) {
+    return one == other || EcoreUtil.equals(of(one, varied), of(other, varied));
+  }
+
+  private static Design of(Snapshot snapshot, Collection<String> varied) {
+    Design design = snapshot.toDesign();
+    design.setName(null);
+    design.setNotes(null);
+    design.getStudies().clear();
+    design.getParameters().stream()
+        .filter(parameter -> varied.contains(parameter.getName()))
+        .forEach(parameter -> parameter.setValue(null));
+    return design;
+  }
+}

@@ -1,0 +1,3 @@
+/** Optimisers, and the trade-off between two metrics. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.analysis.study.search;

@@ -1,0 +1,3 @@
+/** Metrics for every combination of some values. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.analysis.study.sweep;
