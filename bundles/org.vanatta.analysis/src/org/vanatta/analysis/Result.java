@@ -61,7 +61,7 @@ public final class Result {
     }
   }
 
-  private static InvalidDesignException placed(Assembly assembly, SolverException failure) {
+  static InvalidDesignException placed(Assembly assembly, SolverException failure) {
     String cause = String.valueOf(failure.getMessage());
     if (failure.wire().isEmpty()) {
       return new InvalidDesignException(assembly.design(), null, cause);

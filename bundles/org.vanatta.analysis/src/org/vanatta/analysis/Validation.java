@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.analysis.assembly.Cautions;
 import org.vanatta.analysis.assembly.NetworkTable;
 import org.vanatta.analysis.measurement.MeasuredAxis;
@@ -23,6 +24,8 @@ import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.evaluation.Scope;
 import org.vanatta.model.evaluation.Slot;
 import org.vanatta.model.expression.Expression;
+import org.vanatta.solver.SolverException;
+import org.vanatta.solver.results.Solver;
 
 /** Finds the problems of a design: first in each value by itself, then in how they fit together. */
 final class Validation {
@@ -57,13 +60,24 @@ final class Validation {
     }
     design.getMeasurements().forEach(this::checkMeasurement);
     if (problems.isEmpty()) {
-      attempt(() -> snapshot.assemble().parameters());
+      attempt(this::checkAssembly);
     }
     if (problems.isEmpty()) {
       attempt(() -> ModulatedReturn.states(snapshot).forEach(Snapshot::assemble));
     }
     if (problems.isEmpty()) {
       problems.addAll(Cautions.about(snapshot.assemble()));
+    }
+  }
+
+  /** Planning the solve finds the wires that the model in use cannot describe. */
+  private void checkAssembly() {
+    Assembly assembly = snapshot.assemble();
+    assembly.parameters();
+    try {
+      Solver.memoryEstimate(assembly.reflector().geometry());
+    } catch (SolverException e) {
+      throw Result.placed(assembly, e);
     }
   }
 
