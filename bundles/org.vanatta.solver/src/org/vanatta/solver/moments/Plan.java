@@ -24,9 +24,16 @@ record Plan(Unknowns unknowns, double error) {
   /** With fewer wires, trying the neighbourhoods costs as much as solving all. */
   private static final int FEWEST_WIRES = 12;
 
+  /** The estimate with which the fewest shapes will do. */
+  private static final double GOOD = 0.005;
+
+  /** Wires too crowded for that can guide waves, whose resonances magnify errors; they aim here. */
+  private static final double GOOD_IF_CROWDED = 0.0005;
+
+  /** Above this, all modes are kept. */
   private static final double TOLERANCE = 0.01;
 
-  /** Errors add up across a large array; this covers what whole arrays solved both ways show. */
+  /** Errors add up across a large array: whole random arrays show up to this many times more. */
   private static final double MARGIN = 10;
 
   private static final int MOST_EXTRA_SHAPES = 5;
@@ -54,13 +61,14 @@ record Plan(Unknowns unknowns, double error) {
       return exact(layout, progress);
     }
     try {
-      int extra = 0;
+      // A refined layout also gets one more shape, so that a convergence check sees this error too.
+ int extra = layout.refinement() - 1;
       double error = 0;
       for (Geometry part : Neighbourhoods.hardest(layout, progress)) {
         Layout trial = new Layout(part, layout.refinement());
         ComplexMatrix reference = scattering(exact(trial, progress).unknowns, progress);
         double found = errorOf(combined(trial, extra, progress), reference, progress);
-        while (found > TOLERANCE && extra < MOST_EXTRA_SHAPES) {
+        while (found > (extra == 0 ? GOOD : GOOD_IF_CROWDED) && extra < MOST_EXTRA_SHAPES) {
           found = errorOf(combined(trial, ++extra, progress), reference, progress);
         }
         error = Math.max(error, found);
