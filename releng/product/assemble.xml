@@ -10,7 +10,7 @@
     <attribute name="home"/>
     <attribute name="bundle"/>
     <sequential>
-      <zip destfile="@{home}/cli/@{bundle}.jar" compress="false" filesonly="true">
+      <zip destfile="@{home}/cli/@{bundle}.jar" compress="false" filesonly="true" whenempty="fail">
         <restrict>
           <archives>
             <zips><fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/></zips>
@@ -40,7 +40,7 @@
       <plain home="@{home}" bundle="org.apache.commons.commons-codec"/>
       <plain home="@{home}" bundle="com.fasterxml.jackson.core.jackson-core"/>
       <plain home="@{home}" bundle="picocli"/>
-      <zip destfile="@{home}/cli/org.vanatta.solver.jar" compress="false">
+      <zip destfile="@{home}/cli/org.vanatta.solver.jar" compress="false" whenempty="fail">
         <mappedresources>
           <fileset dir="@{home}/plugins" includes="org.vanatta.solver_*/org/**"/>
           <cutdirsmapper dirs="1"/>
