@@ -20,6 +20,10 @@
 
   <extension point="org.eclipse.ui.views">
     <category id="org.vanatta.ui.views" name="Van Atta"/>
+    <view id="org.vanatta.ui.designs" name="Designs" category="org.vanatta.ui.views"
+        icon="icons/examples.svg" class="org.vanatta.ui.views.DesignsView"/>
+    <view id="org.vanatta.ui.problems" name="Problems" category="org.vanatta.ui.views"
+        icon="icons/warning.svg" class="org.vanatta.ui.views.ProblemsView"/>
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">

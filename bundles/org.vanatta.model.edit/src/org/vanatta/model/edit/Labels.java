@@ -89,7 +89,10 @@ public final class Labels {
         element.getName(), Character.toUpperCase(words.charAt(0)) + words.substring(1));
   }
 
-  /** What the model's documentation says of a class or a feature. */
+  /** What one object in a feature is called: "Array" for the arrays. */
+public static String one(EReference feature) { return of(feature).replaceFirst("ies$", "y").replaceFirst("s$", ""); }
+
+/** What the model's documentation says of a class or a feature. */
   public static String description(ENamedElement element) {
     return Objects.toString(EcoreUtil.getDocumentation(element), "");
   }

@@ -1,22 +1,21 @@
 package org.vanatta.ui.editor;
 
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
+import org.vanatta.ui.widgets.Banner;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.files.Document;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.vanatta.ui.files.Document;
 import org.vanatta.ui.files.Recovery;
-import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Reveal;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.session.StatusNotices;
-import org.vanatta.ui.widgets.Banner;
-import org.vanatta.ui.widgets.Placeholder;
 
 /** Lays out the editor: notices, settings, parameters, the drawing with the note, key figures. */
 final class EditorForm {
@@ -29,9 +28,9 @@ final class EditorForm {
   private final Banner offer;
   private final Banner fileNotice;
   private final ParameterPanel parameters;
-  private final Placeholder drawing;
+  private final DrawingCanvas drawing;
 
-  EditorForm(Composite parent, Document document, IWorkbenchPartSite site) {
+  EditorForm(Composite parent, Document document, IEditorSite site) {
     this.document = document;
     page = site.getPage();
     DesignSession session = document.session();
@@ -47,11 +46,13 @@ final class EditorForm {
 
     SashForm middle = new SashForm(root, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(middle);
-    drawing = new Placeholder(middle);
+    drawing = new DrawingCanvas(middle);
+    new DrawingInput(drawing, session, page);
     settings.add(new NotePane(middle, drawing, session).toggle());
 
     // Below the drawing, so that nothing moves under the pointer when a drag meets an error.
     Banner status = new Banner(root);
+    across.applyTo(new KeyFigures(root, session, site.getActionBars().getStatusLineManager()));
     session.listen(
         root,
         (source, changes) ->

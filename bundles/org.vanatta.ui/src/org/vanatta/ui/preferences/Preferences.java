@@ -33,7 +33,7 @@ public final class Preferences {
 
   static {
     STORE.setDefault(FOLDER, System.getProperty("user.home"));
-    STORE.setDefault(FIGURES, "worstCase,backscatterMin,backscatterMean,backscatterMax,deviation");
+    STORE.setDefault(FIGURES, "worstCase,backscatterMin,backscatterMean,deviation,worstRcs,ripple,returnOverSpecular");
     STORE.setDefault(NUMBERS, true);
     STORE.setDefault(FREQUENCY, "10 GHz");
   }

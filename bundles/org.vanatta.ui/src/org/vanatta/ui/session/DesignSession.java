@@ -194,7 +194,11 @@ public final class DesignSession {
     change(Selection.of(object, feature, layout()));
   }
 
-  private void change(Selection next) {
+  /** Selects an object together with dipoles that it is about to stand for. */
+public void select(EObject object, @Nullable EStructuralFeature feature, Set<Integer> wires) {
+change(new Selection(object, feature, Set.copyOf(wires)).within(design, layout())); }
+
+private void change(Selection next) {
     if (!next.equals(selection)) {
       selection = next;
       announce(Change.SELECTION);

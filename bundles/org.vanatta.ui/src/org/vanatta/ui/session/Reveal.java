@@ -26,8 +26,14 @@ public final class Reveal {
       @Nullable EStructuralFeature feature) {
     Sessions.editorOf(session).ifPresent(page::activate);
     session.select(object, feature);
-    try {
-      int mode = feature == null ? IWorkbenchPage.VIEW_VISIBLE : IWorkbenchPage.VIEW_ACTIVATE;
+    properties(page, feature != null); }
+
+/** Makes the Properties view go on showing the active editor's page while a view is active. */
+public static IContributedContentsView editorAsSource(IWorkbenchPage page) { return page::getActiveEditor; }
+
+/** Brings the Properties view into sight, and if wanted gives it the keyboard. */
+public static void properties(IWorkbenchPage page, boolean focus) {
+try { int mode = focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE;
       page.showView(IPageLayout.ID_PROP_SHEET, null, mode);
     } catch (PartInitException e) {
       ILog.of(Reveal.class).log(e.getStatus());

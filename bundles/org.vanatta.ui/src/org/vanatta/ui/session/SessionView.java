@@ -48,7 +48,10 @@ public abstract class SessionView extends ViewPart {
   /** Tells that the view no longer shows a design, so that it can let go of that. */
   protected void left(DesignSession former) {}
 
-  /** The design in front. */
+  /** Tells of changes even while the view is hidden. It must not do any real work. */
+protected void heard(Set<Change> changes) {}
+
+/** The design in front. */
   protected final Optional<DesignSession> session() {
     return session;
   }
@@ -100,8 +103,7 @@ public abstract class SessionView extends ViewPart {
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
     if (type == IContributedContentsView.class) {
-      IContributedContentsView source = () -> getSite().getPage().getActiveEditor();
-      return type.cast(source);
+      return type.cast(Reveal.editorAsSource(getSite().getPage()));
     }
     return super.getAdapter(type);
   }
@@ -134,7 +136,7 @@ public abstract class SessionView extends ViewPart {
   }
 
   private void changed(Set<Change> changes) {
-    missed.addAll(changes);
+    missed.addAll(changes); heard(changes);
     if (changes.contains(Change.FILE)) {
       undoRedo.update();
     }

@@ -1,0 +1,211 @@
+package org.vanatta.ui.drawing;
+
+/** Paints the ground, the lines and the wires, with less detail the more there are. */
+final class ScenePainter {
+  private static final int DEPTH_LAYERS = 4;
+  private static final int MOST_LINES = 160;
+  private static final int MOST_MARKED_LINES = 12;
+  private static final int MOST_LABELLED_LINES = 3;
+
+  private final Sheet sheet;
+  private final Scene scene;
+  private final Set<Integer> selected;
+  private final Projection view;
+  private final Look look;
+
+  /** The pixels of the longest wire when seen from the side. */
+  private final double wireSize;
+
+  ScenePainter(Sheet sheet, Scene scene, Set<Integer> selected) {
+    this.sheet = sheet;
+    this.scene = scene;
+    this.selected = selected;
+    view = sheet.view();
+    look = sheet.look();
+    wireSize = scene.longest() * view.scale();
+  }
+
+  void paint(int hovered) {
+    if (scene.hasGround()) {
+      paintGround();
+    }
+    paintLines();
+    paintStubs();
+    paintWires();
+    Set<Integer> lit = new HashSet<>(selected);
+    lit.add(hovered);
+    sheet.stroke(
+        look.ink(Ink.ORANGE),
+        2.4,
+        strokes ->
+            scene.cables().stream()
+                .filter(it -> lit.contains(it.line().from().wire()) || lit.contains(it.line().to().wire()))
+                .limit(MOST_LINES)
+                .forEach(it -> strokes.hanging(it.from(), it.to(), it.sag())));
+    strokeWires(List.of(hovered), look.ink(Ink.SKY), thickness() + 2);
+    strokeWires(selected, look.tint(Ink.PURPLE, 0.35), thickness() + 6);
+    strokeWires(selected, look.ink(Ink.PURPLE), thickness() + 1);
+    if (wireSize > 22 && scene.wires().size() <= 1024) {
+      paintTerminals();
+    }
+    paintNumbers();
+  }
+
+  private double thickness() {
+    return Math.clamp(wireSize / 11, 1, 4.5);
+  }
+
+  private void paintGround() {
+    List<Vec3> corners = scene.groundCorners();
+    sheet.gc().setBackground(look.tint(Ink.MUTED, 0.13));
+    sheet.gc().fillPolygon(corners.stream().flatMapToInt(it -> IntStream.of((int) view.x(it), (int) view.y(it))).toArray());
+    sheet.stroke(
+        look.frame(),
+        1,
+        strokes -> IntStream.range(0, 4).forEach(i -> strokes.line(corners.get(i), corners.get((i + 1) % 4))));
+    if (scene.wires().size() <= 1024) {
+      // Shadows give the eye the height over the ground.
+      sheet.stroke(
+          look.tint(Ink.MUTED, 0.33),
+          Math.min(2, thickness()),
+          strokes -> scene.wires().forEach(wire -> strokes.line(shadow(wire.pointAt(0)), shadow(wire.pointAt(1)))));
+    }
+  }
+
+  private static Vec3 shadow(Vec3 point) {
+    return new Vec3(point.x(), point.y(), 0);
+  }
+
+  /** Too many lines would hide the dipoles; then only those of the chosen ones are drawn. */
+  private void paintLines() {
+    List<Scene.Cable> cables = scene.cables();
+    if (cables.size() > MOST_LINES) {
+      return;
+    }
+    double strength = cables.size() <= MOST_MARKED_LINES ? 0.85 : cables.size() <= 40 ? 0.42 : 0.22;
+    for (Scene.Cable cable : cables) {
+      sheet.stroke(
+          look.tint(Ink.ORANGE, strength),
+          cables.size() <= MOST_MARKED_LINES ? 1.6 : 1,
+          strokes -> strokes.hanging(cable.from(), cable.to(), cable.sag()));
+    }
+    if (cables.size() <= MOST_MARKED_LINES && scene.isFlat()) {
+      cables.forEach(this::markLine);
+    }
+  }
+
+  private void markLine(Scene.Cable cable) {
+    WiredLine line = cable.line();
+    double x = view.x(cable.middle());
+    double y = view.y(cable.middle());
+    if (!line.plain()) {
+      sheet.gc().setBackground(look.ink(Ink.ORANGE));
+      sheet.gc().fillRoundRectangle((int) x - 8, (int) y - 4, 16, 9, 3, 3);
+    }
+    if (line.crossed()) {
+      sheet.stroke(
+          look.ink(Ink.STRONG),
+          1.4,
+          strokes -> {
+            strokes.line(x - 4, y - 4, x + 4, y + 4);
+            strokes.line(x - 4, y + 4, x + 4, y - 4);
+          });
+    }
+    if (scene.isRow() && scene.cables().size() <= MOST_LABELLED_LINES && wireSize > 34 && !scene.hasGround()) {
+      String words = Numbers.significant(line.length(), 3) + " λ, " + Numbers.significant(line.z0(), 3) + " Ω";
+      sheet.label(words, x, y + (line.plain() && !line.crossed() ? 8 : 12), Ink.MUTED);
+    }
+  }
+
+  private void paintStubs() {
+    sheet.stroke(
+        look.ink(Ink.ORANGE),
+        1.6,
+        strokes -> {
+          for (WiredStub stub : scene.assembly().stubs()) {
+            Vec3 end = scene.stubEnd(stub);
+            strokes.line(scene.at(stub.port()), end);
+            if (!stub.open()) {
+              strokes.line(view.x(end) - 5, view.y(end), view.x(end) + 5, view.y(end));
+            }
+          }
+        });
+  }
+
+  /** Wires on the far side of a curved array are paler, and are painted first. */
+  private void paintWires() {
+    List<Element> elements = scene.assembly().elements();
+    ToDoubleFunction<Element> depth = element -> view.toward().dot(element.wire().centre());
+    DoubleSummaryStatistics range = elements.stream().mapToDouble(depth).summaryStatistics();
+    double span = scene.isFlat() ? 0 : range.getMax() - range.getMin();
+    Map<Integer, List<Element>> layers = new TreeMap<>();
+    for (Element element : elements) {
+      double nearness = span < 1e-6 ? 1 : (depth.applyAsDouble(element) - range.getMin()) / span;
+      int layer = Math.min(DEPTH_LAYERS - 1, (int) (nearness * DEPTH_LAYERS));
+      layers.computeIfAbsent(layer, key -> new ArrayList<>()).add(element);
+    }
+    layers.forEach(
+        (layer, members) ->
+            members.stream()
+                .collect(Collectors.groupingBy(ScenePainter::ink, TreeMap::new, Collectors.mapping(Element::index, Collectors.toList())))
+                .forEach((ink, wires) -> strokeWires(wires, look.tint(ink, 0.4 + 0.2 * layer), thickness())));
+  }
+
+  private static Ink ink(Element element) {
+    return element.isParasitic() ? Ink.MUTED : element.override() != null ? Ink.GREEN : Ink.BLUE;
+  }
+
+  private void strokeWires(Collection<Integer> indices, Color colour, double width) {
+    List<Wire> wires = scene.wires();
+    sheet.stroke(
+        colour,
+        width,
+        strokes -> {
+          for (int index : indices) {
+            if (index >= 0 && index < wires.size()) {
+              strokes.line(wires.get(index).pointAt(0), wires.get(index).pointAt(1));
+            }
+          }
+        });
+  }
+
+  private void paintTerminals() {
+    int radius = wireSize > 40 ? 4 : 3;
+    for (Port port : scene.assembly().reflector().geometry().ports()) {
+      Vec3 point = scene.at(port);
+      sheet.dot(view.x(point), view.y(point), radius, look.ink(Ink.ORANGE));
+      sheet.dot(view.x(point), view.y(point), radius - 2, look.paper());
+    }
+  }
+
+  /** All dipoles get their numbers if none would cover another; the selected ones always do. */
+  private void paintNumbers() {
+    List<Element> elements = scene.assembly().elements();
+    if (Preferences.numbersDipoles() && wireSize > 14 && (scene.isRow() || wireSize > 44 || elements.size() <= 12)) {
+      List<Element> inSight = elements.stream().filter(it -> numberBox(it).intersects(0, 0, sheet.size().x, sheet.size().y)).limit(200).toList();
+      if (inSight.size() < 200 && !overlap(inSight.stream().map(this::numberBox).toList())) {
+        inSight.stream().filter(it -> !selected.contains(it.index())).forEach(it -> number(it, Ink.MUTED));
+      }
+    }
+    selected.stream().filter(index -> index < elements.size()).limit(16).forEach(index -> number(elements.get(index), Ink.STRONG));
+  }
+
+  private static boolean overlap(List<Rectangle> boxes) {
+    return IntStream.range(0, boxes.size())
+        .anyMatch(i -> boxes.subList(0, i).stream().anyMatch(boxes.get(i)::intersects));
+  }
+
+  private Rectangle numberBox(Element element) {
+    Vec3 a = element.wire().pointAt(0);
+    Vec3 b = element.wire().pointAt(1);
+    Vec3 top = view.y(a) < view.y(b) ? a : b;
+    int width = 7 * Integer.toString(element.number()).length();
+    int x = (int) view.x(top) + (scene.isRow() ? -width / 2 : -width - 5);
+    return new Rectangle(x, (int) view.y(top) - (scene.isRow() ? 17 : 4), width, 11);
+  }
+
+  private void number(Element element, Ink ink) {
+    Rectangle box = numberBox(element);
+    sheet.label(Integer.toString(element.number()), box.x + box.width / 2.0, box.y + box.height / 2.0, ink);
+  }
+}

@@ -1,0 +1,64 @@
+package org.vanatta.ui.drawing;
+
+/** What the painters draw on: a graphics context with the projection and the colours. */
+record Sheet(GC gc, Projection view, Look look, Point size) {
+  /** Collects strokes, so that thousands are drawn in one call. */
+  final class Strokes {
+    private final org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
+
+    void line(double x1, double y1, double x2, double y2) {
+      boolean outside =
+          Math.max(x1, x2) < 0 || Math.min(x1, x2) > size.x || Math.max(y1, y2) < 0 || Math.min(y1, y2) > size.y;
+      if (!outside) {
+        path.moveTo((float) x1, (float) y1);
+        path.lineTo((float) x2, (float) y2);
+      }
+    }
+
+    void line(Vec3 from, Vec3 to) {
+      line(view.x(from), view.y(from), view.x(to), view.y(to));
+    }
+
+    void hanging(Vec3 from, Vec3 to, Vec3 sag) {
+      Vec3 first = from.plus(sag);
+      Vec3 second = to.plus(sag);
+      path.moveTo(view.x(from), view.y(from));
+      path.cubicTo(view.x(first), view.y(first), view.x(second), view.y(second), view.x(to), view.y(to));
+    }
+
+    /** A line with a head at its second end. */
+    void arrow(double x1, double y1, double x2, double y2, double head) {
+      line(x1, y1, x2, y2);
+      double back = Math.atan2(y1 - y2, x1 - x2);
+      for (double side : new double[] {-0.42, 0.42}) {
+        line(x2, y2, x2 + head * Math.cos(back + side), y2 + head * Math.sin(back + side));
+      }
+    }
+  }
+
+  void stroke(Color colour, double width, Consumer<Strokes> shapes) {
+    Strokes strokes = new Strokes();
+    try {
+      shapes.accept(strokes);
+      gc.setForeground(colour);
+      gc.setLineAttributes(new LineAttributes((float) width, width > 2 ? SWT.CAP_ROUND : SWT.CAP_FLAT, SWT.JOIN_ROUND));
+      gc.drawPath(strokes.path);
+    } finally {
+      strokes.path.dispose();
+    }
+  }
+
+  void dot(double x, double y, int radius, Color colour) {
+    gc.setBackground(colour);
+    gc.fillOval((int) Math.round(x) - radius, (int) Math.round(y) - radius, 2 * radius, 2 * radius);
+  }
+
+  /** Text centred on a point. */
+  void label(String text, double x, double y, Ink ink) {
+    if (x > -50 && x < size.x + 50 && y > -20 && y < size.y + 20) {
+      Point extent = gc.stringExtent(text);
+      gc.setForeground(look.ink(ink));
+      gc.drawString(text, (int) Math.round(x - extent.x / 2.0), (int) Math.round(y - extent.y / 2.0), true);
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.vanatta.ui.editor;
+
+/** The strip of metrics under the drawing. Each explains itself under the pointer or the focus. */
+final class KeyFigures extends Canvas {
+  private static final int GAP = 12;
+
+  private final DesignSession session;
+  private final IStatusLineManager statusLine;
+  private final LatestJob job = new LatestJob("Working out the key figures", this);
+  private final Font large = Look.font(this, 1.35, SWT.BOLD);
+  private final Font small = Look.font(this, 0.85, SWT.NORMAL);
+  private final List<Integer> ends = new ArrayList<>();
+  private List<Figure> figures = List.of();
+  private int focused;
+  private int pointed = -1;
+
+  KeyFigures(Composite parent, DesignSession session, IStatusLineManager statusLine) {
+    super(parent, SWT.DOUBLE_BUFFERED);
+    this.session = session;
+    this.statusLine = statusLine;
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.MouseMove, event -> point(indexAt(event.x)));
+    addListener(SWT.MouseDown, event -> turnWave(event.button == 1 ? indexAt(event.x) : -1));
+    addListener(SWT.KeyDown, this::key);
+    addListener(SWT.Traverse, event -> event.doit = Traversal.leaves(event));
+    addListener(SWT.FocusIn, event -> focus(focused));
+    addListener(SWT.FocusOut, event -> focus(-1));
+    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = spoken()));
+    Actions.contextMenu(this::fillMenu, this);
+    Preferences.watch(this, this::compute);
+    session.listen(
+        this,
+        (source, changes) -> {
+          if (changes.contains(Change.RESULT) || changes.contains(Change.BASELINE)) {
+            compute();
+          } else if (changes.contains(Change.STATUS) && !(session.status() instanceof SolveStatus.Pending)) {
+            redraw();
+          }
+        });
+    compute();
+  }
+
+  /** The figures as a line of text. */
+  String spoken() {
+    return figures.stream()
+        .map(each -> (each.metric().label() + " " + each.number() + " " + each.unit()).strip())
+        .collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    GC gc = new GC(this);
+    int height = height(gc, small) + height(gc, large) + 7;
+    gc.dispose();
+    return new Point(Math.max(widthHint, 0), height);
+  }
+
+  private static int height(GC gc, Font font) {
+    gc.setFont(font);
+    return gc.getFontMetrics().getHeight();
+  }
+
+  private void compute() {
+    List<String> names = Preferences.keyFigures();
+    Optional<Baseline> baseline = session.baseline();
+    session
+        .solved()
+        .ifPresent(
+            solved -> job.compute(progress -> Figure.all(names, solved, baseline, progress), this::show, problem -> show(List.of())));
+  }
+
+  private void show(List<Figure> next) {
+    figures = next;
+    pointed = -1;
+    redraw();
+  }
+
+  private Optional<Figure> figure(int index) {
+    return index >= 0 && index < figures.size() ? Optional.of(figures.get(index)) : Optional.empty();
+  }
+
+  private int indexAt(int x) {
+    return IntStream.range(0, ends.size()).filter(i -> x < ends.get(i)).findFirst().orElse(-1);
+  }
+
+  private void point(int index) {
+    if (pointed != index) {
+      pointed = index;
+      setToolTipText(figure(index).map(Figure::explanation).orElse("Right-click to choose figures."));
+    }
+  }
+
+  private void focus(int index) {
+    focused = Math.max(index, 0);
+    statusLine.setMessage(figure(index).map(each -> each.metric().label() + ": " + each.metric().explanation()).orElse(""));
+    redraw();
+  }
+
+  private void turnWave(int index) {
+    figure(index).flatMap(Figure::wave).ifPresent(wave -> session.setIncidence(wave.theta(), wave.phi()));
+  }
+
+  private void key(Event event) {
+    switch (event.keyCode) {
+      case SWT.ARROW_LEFT -> focus(Math.max(focused - 1, 0));
+      case SWT.ARROW_RIGHT -> focus(Math.min(focused + 1, ends.size() - 1));
+      case SWT.CR, SWT.SPACE -> turnWave(focused);
+      default -> {}
+    }
+  }
+
+  private void fillMenu(IMenuManager menu) {
+    for (Metric metric : Metrics.of(session.snapshot())) {
+      List<String> names = new ArrayList<>(Preferences.keyFigures());
+      boolean shown = names.remove(metric.name());
+      if (!shown) {
+        names.addFirst(metric.name());
+      }
+      Action action = Actions.of(Actions.literal(metric.heading()), () -> Preferences.put(Preferences.FIGURES, String.join(",", names)));
+      action.setChecked(shown);
+      menu.add(action);
+    }
+  }
+
+  /** Shows as many as fit, and shares the room that is left among them. */
+  private void paint(GC gc) {
+    Look look = Look.of(getParent());
+    Point size = getSize();
+    gc.setBackground(getParent().getBackground());
+    gc.fillRectangle(0, 0, size.x, size.y);
+    List<Integer> widths = new ArrayList<>();
+    int spare = size.x;
+    for (Figure figure : figures) {
+      int width = tile(gc, figure, look, size.x);
+      if (width > spare && !widths.isEmpty()) {
+        break;
+      }
+      widths.add(width);
+      spare -= width;
+    }
+    ends.clear();
+    int x = 0;
+    for (int i = 0; i < widths.size(); i++) {
+      int width = Math.max(widths.get(i), widths.get(i) + spare / widths.size());
+      if (isFocusControl() && i == focused) {
+        gc.setBackground(look.tint(Ink.BLUE, 0.12));
+        gc.fillRectangle(x, 0, width, size.y);
+      }
+      if (i > 0) {
+        gc.setForeground(look.grid());
+        gc.drawLine(x, 6, x, size.y - 6);
+      }
+      tile(gc, figures.get(i), look, x);
+      x += width;
+      ends.add(x);
+    }
+  }
+
+  /** Paints one figure from a column on, and answers its width. */
+  private int tile(GC gc, Figure figure, Look look, int left) {
+    boolean fresh = session.isCurrent() || session.status() instanceof SolveStatus.Pending;
+    int x = left + GAP;
+    int top = 3 + height(gc, small);
+    int baseline = top + (int) (0.8 * (height(gc, large) - height(gc, small)));
+    int label = write(gc, figure.metric().label(), small, look.ink(Ink.MUTED), x, 4);
+    int number = write(gc, figure.number(), large, fresh ? look.ink(Ink.STRONG) : look.frame(), x, top);
+    int unit = write(gc, " " + figure.unit(), small, look.ink(Ink.MUTED), number, baseline);
+    int change = write(gc, " " + figure.changeText(), small, look.ink(figure.changeInk()), unit, baseline);
+    // Widths come in steps, so that the figures do not jitter as their digits change.
+    return Math.ceilDiv(Math.max(label, change) - left + 4, GAP) * GAP;
+  }
+
+  private static int write(GC gc, String text, Font font, Color colour, int x, int y) {
+    gc.setFont(font);
+    gc.setForeground(colour);
+    gc.drawString(text, x, y, true);
+    return x + gc.stringExtent(text).x;
+  }
+}

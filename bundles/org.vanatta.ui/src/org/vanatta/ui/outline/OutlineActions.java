@@ -1,0 +1,104 @@
+package org.vanatta.ui.outline;
+
+/** Adds, copies, moves and removes objects from the Outline's context menu and toolbar. */
+final class OutlineActions {
+  private final DesignSession session;
+  private final TreeViewer viewer;
+  private final Action remove = Actions.of("&Remove", Icons.named("remove"), this::remove);
+
+  OutlineActions(DesignSession session, TreeViewer viewer, IPageSite site) {
+    this.session = session;
+    this.viewer = viewer;
+    MenuManager menu = Actions.contextMenu(this::fill, viewer.getControl());
+    site.registerContextMenu("org.vanatta.ui.outline", menu, viewer);
+    Action add = Actions.of("Add to the design or the selected object", Icons.named("add"), () -> menu.getMenu().setVisible(true));
+    remove.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_DELETE);
+    remove.setToolTipText("Remove the selected object");
+    IActionBars bars = site.getActionBars();
+    bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
+    bars.getToolBarManager().add(add);
+    bars.getToolBarManager().add(remove);
+    viewer.addSelectionChangedListener(event -> update());
+    update();
+  }
+
+  void update() {
+    remove.setEnabled(selected().isPresent());
+  }
+
+  /** The selected object, unless that is the design, which cannot be removed or moved. */
+  private Optional<EObject> selected() {
+    return viewer.getStructuredSelection().getFirstElement() instanceof EObject object && object.eContainer() != null
+        ? Optional.of(object)
+        : Optional.empty();
+  }
+
+  private void fill(IMenuManager menu) {
+    Object node = viewer.getStructuredSelection().getFirstElement();
+    EObject object = node instanceof OutlineTree.Group group ? group.parent() : selected().orElse(session.design());
+    boolean first = true;
+    for (EObject parent = object; parent != null; parent = parent.eContainer()) {
+      List<StructureEdits.Addition> additions = StructureEdits.additions(session.domain(), parent);
+      if (!additions.isEmpty() && first) {
+        offer(menu, additions, "Add ");
+        menu.add(new Separator());
+        first = false;
+      } else if (!additions.isEmpty()) {
+        MenuManager outer = new MenuManager("Add to " + (parent instanceof Design ? "Design" : Actions.literal(Labels.title(parent))));
+        offer(outer, additions, "");
+        menu.add(outer);
+      }
+    }
+    menu.add(new Separator());
+    selected().filter(each -> each.eContainmentFeature().isMany()).ifPresent(each -> offerListEdits(menu, each));
+    selected().ifPresent(each -> menu.add(remove));
+    menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+  }
+
+  /** A feature that takes several kinds of object gets a menu of them. */
+  private void offer(IMenuManager menu, List<StructureEdits.Addition> additions, String verb) {
+    additions.stream()
+        .collect(Collectors.groupingBy(StructureEdits.Addition::feature, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (feature, kinds) -> {
+              if (kinds.size() == 1) {
+                menu.add(adding(kinds.getFirst(), verb));
+              } else {
+                MenuManager choice = new MenuManager(verb + Labels.one(feature), Icons.of(feature.getEReferenceType()), null);
+                kinds.forEach(kind -> choice.add(adding(kind, "")));
+                menu.add(choice);
+              }
+            });
+  }
+
+  private Action adding(StructureEdits.Addition addition, String verb) {
+    String name = Labels.of(addition.type());
+    return Actions.of(verb + name, Icons.of(addition.type()), () -> addAndSelect("Add " + name, () -> StructureEdits.add(session.design(), addition)));
+  }
+
+  private void offerListEdits(IMenuManager menu, EObject object) {
+    String title = Labels.title(object);
+    menu.add(Actions.of("&Duplicate", () -> addAndSelect("Duplicate " + title, () -> StructureEdits.duplicate(session.design(), object))));
+    for (int places : new int[] {-1, 1}) {
+      if (StructureEdits.canMove(object, places)) {
+        menu.add(Actions.of(places < 0 ? "Move &Up" : "Move Dow&n", () -> session.edit("Move " + title, () -> StructureEdits.move(object, places))));
+      }
+    }
+  }
+
+  private void addAndSelect(String label, Supplier<EObject> add) {
+    List<EObject> added = new ArrayList<>();
+    session.edit(label, () -> added.add(add.get()));
+    added.forEach(object -> session.select(object, null));
+  }
+
+  private void remove() {
+    selected()
+        .ifPresent(
+            object -> {
+              EObject parent = object.eContainer();
+              session.edit("Remove " + Labels.title(object), () -> StructureEdits.remove(session.design(), object));
+              session.select(parent, null);
+            });
+  }
+}

@@ -1,0 +1,68 @@
+package org.vanatta.ui.outline;
+
+/** The Outline of a design. Its selection is the session's. */
+public final class OutlinePage extends ContentOutlinePage {
+  private final DesignSession session;
+  private boolean following;
+
+  /** Makes the page of a session. */
+  public OutlinePage(DesignSession session) {
+    this.session = session;
+  }
+
+  @Override
+  protected int getTreeStyle() {
+    return SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    TreeViewer viewer = getTreeViewer();
+    OutlineLabels labels = new OutlineLabels(session, viewer.getControl());
+    labels.findProblems();
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(new OutlineTree(session.design()));
+    viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(labels));
+    viewer.setInput(session);
+    session.design().getArrays().stream().limit(1).forEach(array -> viewer.expandToLevel(array, 1));
+    OutlineActions actions = new OutlineActions(session, viewer, getSite());
+    UndoRedo undoRedo = new UndoRedo(() -> Optional.of(session));
+    undoRedo.serve(getSite().getActionBars());
+    viewer.addSelectionChangedListener(event -> chosen());
+    viewer.addDoubleClickListener(event -> open());
+    session.listen(
+        viewer.getControl(),
+        (source, changes) -> {
+          following = true;
+          if (changes.contains(Change.DESIGN) || changes.contains(Change.PROBLEMS)) {
+            labels.findProblems();
+            viewer.refresh();
+          }
+          if (changes.contains(Change.SELECTION)) {
+            viewer.setSelection(new StructuredSelection(session.selection().object()), true);
+          }
+          following = false;
+          if (changes.contains(Change.FILE)) {
+            undoRedo.update();
+            actions.update();
+          }
+        });
+  }
+
+  private void chosen() {
+    if (!following && getTreeViewer().getStructuredSelection().getFirstElement() instanceof EObject object) {
+      session.select(object, null);
+    }
+  }
+
+  private void open() {
+    Object node = getTreeViewer().getStructuredSelection().getFirstElement();
+    if (node instanceof OutlineTree.Group) {
+      getTreeViewer().setExpandedState(node, !getTreeViewer().getExpandedState(node));
+    } else {
+      Reveal.properties(getSite().getPage(), true);
+    }
+  }
+}

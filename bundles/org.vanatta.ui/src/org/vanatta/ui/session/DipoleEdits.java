@@ -1,0 +1,103 @@
+package org.vanatta.ui.session;
+
+/** What can be done to the selected dipoles of a session, each as one undo step. */
+public final class DipoleEdits {
+  private final DesignSession session;
+
+  /** Acts on whatever is selected at the time. */
+  public DipoleEdits(DesignSession session) {
+    this.session = session;
+  }
+
+  /** The selected dipole, if there is just one. */
+  public Optional<Element> single() {
+    return Optional.of(selected()).filter(all -> all.size() == 1).map(List::getFirst);
+  }
+
+  /** Selects the dipole so many places on. */
+  public void selectNext(int places) {
+    int from = session.selectedDipoles().stream().findFirst().orElse(places > 0 ? -1 : 0);
+    session.layout().ifPresent(layout -> session.selectDipoles(Set.of(Math.floorMod(from + places, layout.elements().size()))));
+  }
+
+  /** Selects the object that holds the single dipole's own values, adding it if need be. */
+  public void ownValues() {
+    single()
+        .filter(element -> element.free() == null)
+        .ifPresent(
+            element ->
+                addAndSelect("Override " + element.label(), element, array -> StructureEdits.overrideOf(array, element.numberInArray())));
+  }
+
+  /** Whether the single dipole is joined to its mate by its array's wiring. */
+  public boolean hasCommonLine() {
+    return mate().isPresent();
+  }
+
+  /** Selects the override of the single dipole's line, adding it if need be. */
+  public void ownLine() {
+    mate()
+        .ifPresent(
+            mate -> {
+              Element element = single().orElseThrow();
+              addAndSelect("Override Line", element, array -> StructureEdits.pairOf(array, element.numberInArray(), mate.numberInArray()));
+            });
+  }
+
+  /** Whether any of them differs from its array. */
+  public boolean hasOverrides() {
+    return selected().stream().anyMatch(element -> element.override() != null);
+  }
+
+  /** Removes their overrides. */
+  public void reset() {
+    List<ElementOverride> overrides =
+        selected().stream().flatMap(element -> live(element.override(), ElementOverride.class).stream()).toList();
+    session.edit("Reset Dipoles", () -> overrides.forEach(EcoreUtil::remove));
+  }
+
+  /** Leaves them out. An override does that, so that the others keep their numbers and mates. */
+  public void remove() {
+    List<Element> elements = selected();
+    session.selectDipoles(Set.of());
+    session.edit(
+        "Remove " + (elements.size() == 1 ? elements.getFirst().label() : "Dipoles"),
+        () ->
+            elements.forEach(
+                element ->
+                    live(element.array(), DipoleArray.class)
+                        .ifPresent(array -> StructureEdits.overrideOf(array, element.numberInArray()).setRemoved(true))));
+  }
+
+  private List<Element> selected() {
+    return session.layout().map(layout -> session.selectedDipoles().stream().map(layout.elements()::get).toList()).orElse(List.of());
+  }
+
+  private Optional<Element> mate() {
+    return single()
+        .flatMap(
+            element -> {
+              Assembly layout = session.layout().orElseThrow();
+              int wire = element.index();
+              return layout.lines().stream()
+                  .filter(line -> !(line.source() instanceof Connection))
+                  .filter(line -> line.from().wire() == wire || line.to().wire() == wire)
+                  .findFirst()
+                  .map(line -> layout.elements().get(line.from().wire() + line.to().wire() - wire));
+            });
+  }
+
+  private void addAndSelect(String label, Element element, Function<DipoleArray, EObject> add) {
+    List<EObject> added = new ArrayList<>();
+    live(element.array(), DipoleArray.class).ifPresent(array -> session.edit(label, () -> added.add(add.apply(array))));
+    added.forEach(object -> session.select(object, null, Set.of(element.index())));
+  }
+
+  /** The object of the design itself that stands where one of the layout's copy does. */
+  private <T> Optional<T> live(@Nullable EObject copy, Class<T> type) {
+    return Optional.ofNullable(copy)
+        .map(object -> Problem.resolve(session.design(), Problem.pathOf(object)))
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+}

@@ -1,0 +1,50 @@
+package org.vanatta.ui.views;
+
+/** A heading in the Designs view with the designs under it. Shelves of one kind are equal. */
+record Shelf(Kind kind, String title, List<DesignEntry> entries) {
+  private static final int MOST = 500;
+
+  enum Kind {
+    FOLDER,
+    RECENT,
+    EXAMPLES
+  }
+
+  /** Lists the shelves, which reads the disk. The user's own come first once they hold something. */
+  static List<Shelf> read(Path folder, List<Path> recent) {
+    List<DesignEntry> own = designsIn(folder);
+    List<DesignEntry> others =
+        recent.stream().filter(Files::exists).<DesignEntry>map(DesignEntry.OnDisk::new).filter(entry -> !own.contains(entry)).toList();
+    List<DesignEntry> examples = Examples.names().stream().<DesignEntry>map(DesignEntry.Example::new).toList();
+    List<Shelf> shelves = new ArrayList<>(List.of(new Shelf(Kind.EXAMPLES, "Examples", examples)));
+    if (!others.isEmpty()) {
+      shelves.addFirst(new Shelf(Kind.RECENT, "Recent", others));
+    }
+    shelves.add(own.isEmpty() ? shelves.size() : 0, new Shelf(Kind.FOLDER, "My folder", own));
+    return shelves;
+  }
+
+  private static List<DesignEntry> designsIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith("." + DesignFile.EXTENSION) || DesignSource.isDeck(file.toString()))
+          .filter(Files::isRegularFile)
+          .sorted(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER))
+          .limit(MOST)
+          .<DesignEntry>map(DesignEntry.OnDisk::new)
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shelf shelf && kind == shelf.kind;
+  }
+
+  @Override
+  public int hashCode() {
+    return kind.hashCode();
+  }
+}

@@ -1,0 +1,3 @@
+/** The Designs and Problems views. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.ui.views;

@@ -1,0 +1,3 @@
+/** The wizard for a new design. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.ui.wizard;
