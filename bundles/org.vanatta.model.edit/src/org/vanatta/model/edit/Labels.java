@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.vanatta.model.design.Attachment;
 import org.vanatta.model.design.Connection;
@@ -90,9 +91,11 @@ public final class Labels {
   }
 
   /** What one object in a feature is called: "Array" for the arrays. */
-public static String one(EReference feature) { return of(feature).replaceFirst("ies$", "y").replaceFirst("s$", ""); }
+  public static String one(EReference feature) {
+    return of(feature).replaceFirst("ies$", "y").replaceFirst("s$", "");
+  }
 
-/** What the model's documentation says of a class or a feature. */
+  /** What the model's documentation says of a class or a feature. */
   public static String description(ENamedElement element) {
     return Objects.toString(EcoreUtil.getDocumentation(element), "");
   }

@@ -1,5 +1,12 @@
 package org.vanatta.model.edit;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vanatta.model.evaluation.Scope;
+import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.Numbers;
+import org.vanatta.model.expression.Quantity;
+
 /** Arithmetic on the text of a length that keeps its unit and its formula. */
 public final class Lengths {
   private static final Pattern LAST_TERM = Pattern.compile("(.+) ([+-]) (\\d+(?:\\.\\d+)?)");
@@ -23,7 +30,9 @@ public final class Lengths {
     }
     constant = tidy(constant);
     return Expression.of(
-        constant == 0 ? rest : rest + (constant < 0 ? " - " : " + ") + Expression.of(Math.abs(constant)));
+        constant == 0
+            ? rest
+            : rest + (constant < 0 ? " - " : " + ") + Expression.of(Math.abs(constant)));
   }
 
   /** Sums that should cancel leave a rounding error behind. */

@@ -1,5 +1,7 @@
 package org.vanatta.ui.drawing;
 
+import org.vanatta.solver.Vec3;
+
 /**
  * From where a scene is seen. At azimuth 0 and elevation 0, x points right and z up.
  *
@@ -29,7 +31,8 @@ record Camera(double azimuth, double elevation, double zoom, double panX, double
   }
 
   Camera turned(double byAzimuth, double byElevation) {
-    return new Camera(azimuth + byAzimuth, Math.clamp(elevation + byElevation, -90, 90), zoom, panX, panY);
+    return new Camera(
+        azimuth + byAzimuth, Math.clamp(elevation + byElevation, -90, 90), zoom, panX, panY);
   }
 
   Camera panned(double dx, double dy) {

@@ -1,5 +1,13 @@
 package org.vanatta.ui.drawing;
 
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IWorkbenchPage;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.DipoleEdits;
+import org.vanatta.ui.session.Reveal;
+import org.vanatta.ui.widgets.Actions;
+
 /** The context menu of the drawing. */
 final class DipoleMenu {
   private final DrawingCanvas canvas;
@@ -42,7 +50,8 @@ final class DipoleMenu {
     menu.add(new Separator());
     for (int i = 0; i < ViewButtons.names().size(); i++) {
       int index = i;
-      menu.add(Actions.of(ViewButtons.names().get(i) + " View\t" + i, () -> canvas.chooseView(index)));
+      menu.add(
+          Actions.of(ViewButtons.names().get(i) + " View\t" + i, () -> canvas.chooseView(index)));
     }
   }
 

@@ -1,5 +1,33 @@
 package org.vanatta.ui.drawing;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.analysis.assembly.Element;
+import org.vanatta.analysis.assembly.WiredLine;
+import org.vanatta.charts.Ink;
+import org.vanatta.model.expression.Numbers;
+import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wave;
+import org.vanatta.solver.Wire;
+import org.vanatta.ui.widgets.Look;
+import org.vanatta.ui.widgets.Placeholder;
+import org.vanatta.ui.widgets.Traversal;
+
 /**
  * A reflector to scale. A drag turns it, with Shift or the middle button moves it, and the wheel
  * zooms; the arrow keys, plus, minus and 0 to 3 do the same.
@@ -29,12 +57,16 @@ public final class DrawingCanvas extends Canvas {
     addListener(SWT.MouseMove, this::move);
     addListener(SWT.MouseUp, event -> lastPointer = null);
     addListener(SWT.MouseExit, event -> hover(-1));
-    addListener(SWT.MouseVerticalWheel, event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y));
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y));
     addListener(SWT.KeyDown, this::key);
     addListener(SWT.Traverse, event -> event.doit = Traversal.leaves(event));
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
-    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = "Drawing of the reflector"));
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(e -> e.result = "Drawing of the reflector"));
   }
 
   /** Shows dipoles and lines. */
@@ -61,7 +93,11 @@ public final class DrawingCanvas extends Canvas {
   public Optional<Point> locate(int wire) {
     return scene
         .map(shown -> shown.wires().get(wire).centre())
-        .flatMap(centre -> projection().map(view -> new Point(Math.round(view.x(centre)), Math.round(view.y(centre)))));
+        .flatMap(
+            centre ->
+                projection()
+                    .map(
+                        view -> new Point(Math.round(view.x(centre)), Math.round(view.y(centre)))));
   }
 
   void setEmptyWords(String words) {
@@ -91,7 +127,8 @@ public final class DrawingCanvas extends Canvas {
   }
 
   Optional<WaveArrow> arrow() {
-    return wave.flatMap(it -> projection().map(view -> WaveArrow.of(it, scene.get(), view, getSize())));
+    return wave.flatMap(
+        it -> projection().map(view -> WaveArrow.of(it, scene.get(), view, getSize())));
   }
 
   /** The index of the wire under a pixel, or -1. */
@@ -145,7 +182,10 @@ public final class DrawingCanvas extends Canvas {
       int dx = event.x - last.x;
       int dy = event.y - last.y;
       boolean pan = (event.stateMask & (SWT.SHIFT | SWT.BUTTON2)) != 0;
-      look(pan ? camera().panned(dx, dy) : camera().turned(-dx * DEGREES_A_PIXEL, dy * DEGREES_A_PIXEL));
+      look(
+          pan
+              ? camera().panned(dx, dy)
+              : camera().turned(-dx * DEGREES_A_PIXEL, dy * DEGREES_A_PIXEL));
       lastPointer = new Point(event.x, event.y);
     } else if (held.isEmpty()) {
       hover(wireAt(event.x, event.y));
@@ -160,7 +200,8 @@ public final class DrawingCanvas extends Canvas {
   private void hover(int wire) {
     if (hovered != wire) {
       hovered = wire;
-      setToolTipText(wire < 0 ? null : LegacyActionTools.escapeMnemonics(describe(scene.get(), wire)));
+      setToolTipText(
+          wire < 0 ? null : LegacyActionTools.escapeMnemonics(describe(scene.get(), wire)));
       redraw();
     }
   }
@@ -170,7 +211,8 @@ public final class DrawingCanvas extends Canvas {
     Element element = assembly.elements().get(wire);
     Vec3 centre = element.wire().centre();
     StringBuilder words = new StringBuilder(element.label());
-    words.append(String.format(Locale.ROOT, " at %.3f, %.3f, %.3f λ", centre.x(), centre.y(), centre.z()));
+    words.append(
+        String.format(Locale.ROOT, " at %.3f, %.3f, %.3f λ", centre.x(), centre.y(), centre.z()));
     for (WiredLine line : assembly.lines()) {
       if (line.from().wire() == wire || line.to().wire() == wire) {
         int mate = line.from().wire() + line.to().wire() - wire;

@@ -1,5 +1,20 @@
 package org.vanatta.ui.drawing;
 
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchPage;
+import org.vanatta.solver.Vec3;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.DipoleEdits;
+import org.vanatta.ui.session.SolveStatus;
+
 /** Ties a drawing to a session: selects and drags dipoles, and turns the wave. */
 public final class DrawingInput {
   /** The pixels that the pointer may stray before a drag begins, or leaves an axis. */
@@ -90,7 +105,9 @@ public final class DrawingInput {
     double slack = 2 * SLACK / view.scale();
     return first
         .times(Math.abs(a) < Math.min(slack, Math.abs(b)) ? 0 : Math.rint(a / step) * step)
-        .plus(second.times(Math.abs(b) < Math.min(slack, Math.abs(a)) ? 0 : Math.rint(b / step) * step));
+        .plus(
+            second.times(
+                Math.abs(b) < Math.min(slack, Math.abs(a)) ? 0 : Math.rint(b / step) * step));
   }
 
   private void move(Event event) {
@@ -132,6 +149,12 @@ public final class DrawingInput {
     event.doit = false;
   }
 
-private void stepOrNudge(boolean nudge, int places, Vec3 direction) {
-if (nudge) { session.layout().ifPresent(it -> new DipoleMove(session, it).to(direction.times(STEP))); session.history().endGesture(); }
-else if (places != 0) { new DipoleEdits(session).selectNext(places); } } }
+  private void stepOrNudge(boolean nudge, int places, Vec3 direction) {
+    if (nudge) {
+      session.layout().ifPresent(it -> new DipoleMove(session, it).to(direction.times(STEP)));
+      session.history().endGesture();
+    } else if (places != 0) {
+      new DipoleEdits(session).selectNext(places);
+    }
+  }
+}

@@ -1,5 +1,9 @@
 package org.vanatta.ui.drawing;
 
+import org.vanatta.charts.Ink;
+import org.vanatta.model.expression.Numbers;
+import org.vanatta.solver.Vec3;
+
 /** Paints the axes and the scale bar in the corners of a drawing. */
 final class Legend {
   private static final int AXIS = 19;
@@ -13,7 +17,15 @@ final class Legend {
     paintScale(sheet, scene.assembly().wavelength());
     int count = scene.wires().size();
     sheet.gc().setForeground(sheet.look().ink(Ink.MUTED));
-    sheet.gc().drawString(count + (count == 1 ? " dipole" : " dipoles") + (scene.hasGround() ? " over ground" : ""), 10, 5, true);
+    sheet
+        .gc()
+        .drawString(
+            count
+                + (count == 1 ? " dipole" : " dipoles")
+                + (scene.hasGround() ? " over ground" : ""),
+            10,
+            5,
+            true);
   }
 
   private static void paintAxis(Sheet sheet, Vec3 axis, String name) {
@@ -23,9 +35,16 @@ final class Legend {
     double dy = -sheet.view().up().dot(axis);
     double length = Math.hypot(dx, dy);
     if (length > 0.2) {
-      sheet.stroke(sheet.look().ink(Ink.MUTED), 1, strokes -> strokes.line(x, y, x + AXIS * dx, y + AXIS * dy));
+      sheet.stroke(
+          sheet.look().ink(Ink.MUTED),
+          1,
+          strokes -> strokes.line(x, y, x + AXIS * dx, y + AXIS * dy));
       double reach = AXIS + 7 / length;
-      sheet.label(name, x + reach * dx + (name.equals("y") ? Math.signum(dx) * 4 : 0), y + reach * dy, Ink.MUTED);
+      sheet.label(
+          name,
+          x + reach * dx + (name.equals("y") ? Math.signum(dx) * 4 : 0),
+          y + reach * dy,
+          Ink.MUTED);
     }
   }
 

@@ -1,5 +1,10 @@
 package org.vanatta.ui.drawing;
 
+import java.util.DoubleSummaryStatistics;
+import org.eclipse.swt.graphics.Point;
+import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wire;
+
 /**
  * The orthographic map from space to the canvas.
  *
@@ -17,7 +22,8 @@ record Projection(Vec3 right, Vec3 up, Vec3 toward, double scale, double originX
   static Projection of(Scene scene, Camera camera, Point size) {
     Vec3 right = camera.right();
     Vec3 up = camera.up();
-    DoubleSummaryStatistics across = scene.extent().stream().mapToDouble(right::dot).summaryStatistics();
+    DoubleSummaryStatistics across =
+        scene.extent().stream().mapToDouble(right::dot).summaryStatistics();
     DoubleSummaryStatistics high = scene.extent().stream().mapToDouble(up::dot).summaryStatistics();
     double width = Math.max(20, size.x - 2 * SIDE_MARGIN);
     double height = Math.max(20, size.y * (1 - SKY) - FOOT_MARGIN);
@@ -53,7 +59,9 @@ record Projection(Vec3 right, Vec3 up, Vec3 toward, double scale, double originX
     double determinant = (a * d - b * c) * scale;
     return Math.abs(a * d - b * c) < 1e-3
         ? Vec3.ZERO
-        : first.times((d * dx - b * dy) / determinant).plus(second.times((a * dy - c * dx) / determinant));
+        : first
+            .times((d * dx - b * dy) / determinant)
+            .plus(second.times((a * dy - c * dx) / determinant));
   }
 
   /** The pixels between a point of the canvas and a wire. */

@@ -1,5 +1,15 @@
 package org.vanatta.ui.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.analysis.assembly.WiredLine;
+import org.vanatta.analysis.assembly.WiredStub;
+import org.vanatta.solver.Port;
+import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wire;
+
 /** The shapes in space that stand for an assembly. Wires are to scale; lines are a diagram. */
 final class Scene {
   /** A line as a cubic curve from one terminal to the other that hangs by a sag. */

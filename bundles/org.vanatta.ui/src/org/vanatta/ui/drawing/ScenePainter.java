@@ -1,5 +1,29 @@
 package org.vanatta.ui.drawing;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Rectangle;
+import org.vanatta.analysis.assembly.Element;
+import org.vanatta.analysis.assembly.WiredLine;
+import org.vanatta.analysis.assembly.WiredStub;
+import org.vanatta.charts.Ink;
+import org.vanatta.model.expression.Numbers;
+import org.vanatta.solver.Port;
+import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wire;
+import org.vanatta.ui.preferences.Preferences;
+import org.vanatta.ui.widgets.Look;
+
 /** Paints the ground, the lines and the wires, with less detail the more there are. */
 final class ScenePainter {
   private static final int DEPTH_LAYERS = 4;
@@ -39,7 +63,10 @@ final class ScenePainter {
         2.4,
         strokes ->
             scene.cables().stream()
-                .filter(it -> lit.contains(it.line().from().wire()) || lit.contains(it.line().to().wire()))
+                .filter(
+                    it ->
+                        lit.contains(it.line().from().wire())
+                            || lit.contains(it.line().to().wire()))
                 .limit(MOST_LINES)
                 .forEach(it -> strokes.hanging(it.from(), it.to(), it.sag())));
     strokeWires(List.of(hovered), look.ink(Ink.SKY), thickness() + 2);
@@ -58,17 +85,27 @@ final class ScenePainter {
   private void paintGround() {
     List<Vec3> corners = scene.groundCorners();
     sheet.gc().setBackground(look.tint(Ink.MUTED, 0.13));
-    sheet.gc().fillPolygon(corners.stream().flatMapToInt(it -> IntStream.of((int) view.x(it), (int) view.y(it))).toArray());
+    sheet
+        .gc()
+        .fillPolygon(
+            corners.stream()
+                .flatMapToInt(it -> IntStream.of((int) view.x(it), (int) view.y(it)))
+                .toArray());
     sheet.stroke(
         look.frame(),
         1,
-        strokes -> IntStream.range(0, 4).forEach(i -> strokes.line(corners.get(i), corners.get((i + 1) % 4))));
+        strokes ->
+            IntStream.range(0, 4)
+                .forEach(i -> strokes.line(corners.get(i), corners.get((i + 1) % 4))));
     if (scene.wires().size() <= 1024) {
       // Shadows give the eye the height over the ground.
       sheet.stroke(
           look.tint(Ink.MUTED, 0.33),
           Math.min(2, thickness()),
-          strokes -> scene.wires().forEach(wire -> strokes.line(shadow(wire.pointAt(0)), shadow(wire.pointAt(1)))));
+          strokes ->
+              scene
+                  .wires()
+                  .forEach(wire -> strokes.line(shadow(wire.pointAt(0)), shadow(wire.pointAt(1)))));
     }
   }
 
@@ -111,8 +148,12 @@ final class ScenePainter {
             strokes.line(x - 4, y + 4, x + 4, y - 4);
           });
     }
-    if (scene.isRow() && scene.cables().size() <= MOST_LABELLED_LINES && wireSize > 34 && !scene.hasGround()) {
-      String words = Numbers.significant(line.length(), 3) + " λ, " + Numbers.significant(line.z0(), 3) + " Ω";
+    if (scene.isRow()
+        && scene.cables().size() <= MOST_LABELLED_LINES
+        && wireSize > 34
+        && !scene.hasGround()) {
+      String words =
+          Numbers.significant(line.length(), 3) + " λ, " + Numbers.significant(line.z0(), 3) + " Ω";
       sheet.label(words, x, y + (line.plain() && !line.crossed() ? 8 : 12), Ink.MUTED);
     }
   }
@@ -147,8 +188,14 @@ final class ScenePainter {
     layers.forEach(
         (layer, members) ->
             members.stream()
-                .collect(Collectors.groupingBy(ScenePainter::ink, TreeMap::new, Collectors.mapping(Element::index, Collectors.toList())))
-                .forEach((ink, wires) -> strokeWires(wires, look.tint(ink, 0.4 + 0.2 * layer), thickness())));
+                .collect(
+                    Collectors.groupingBy(
+                        ScenePainter::ink,
+                        TreeMap::new,
+                        Collectors.mapping(Element::index, Collectors.toList())))
+                .forEach(
+                    (ink, wires) ->
+                        strokeWires(wires, look.tint(ink, 0.4 + 0.2 * layer), thickness())));
   }
 
   private static Ink ink(Element element) {
@@ -181,13 +228,24 @@ final class ScenePainter {
   /** All dipoles get their numbers if none would cover another; the selected ones always do. */
   private void paintNumbers() {
     List<Element> elements = scene.assembly().elements();
-    if (Preferences.numbersDipoles() && wireSize > 14 && (scene.isRow() || wireSize > 44 || elements.size() <= 12)) {
-      List<Element> inSight = elements.stream().filter(it -> numberBox(it).intersects(0, 0, sheet.size().x, sheet.size().y)).limit(200).toList();
+    if (Preferences.numbersDipoles()
+        && wireSize > 14
+        && (scene.isRow() || wireSize > 44 || elements.size() <= 12)) {
+      List<Element> inSight =
+          elements.stream()
+              .filter(it -> numberBox(it).intersects(0, 0, sheet.size().x, sheet.size().y))
+              .limit(200)
+              .toList();
       if (inSight.size() < 200 && !overlap(inSight.stream().map(this::numberBox).toList())) {
-        inSight.stream().filter(it -> !selected.contains(it.index())).forEach(it -> number(it, Ink.MUTED));
+        inSight.stream()
+            .filter(it -> !selected.contains(it.index()))
+            .forEach(it -> number(it, Ink.MUTED));
       }
     }
-    selected.stream().filter(index -> index < elements.size()).limit(16).forEach(index -> number(elements.get(index), Ink.STRONG));
+    selected.stream()
+        .filter(index -> index < elements.size())
+        .limit(16)
+        .forEach(index -> number(elements.get(index), Ink.STRONG));
   }
 
   private static boolean overlap(List<Rectangle> boxes) {
@@ -206,6 +264,7 @@ final class ScenePainter {
 
   private void number(Element element, Ink ink) {
     Rectangle box = numberBox(element);
-    sheet.label(Integer.toString(element.number()), box.x + box.width / 2.0, box.y + box.height / 2.0, ink);
+    sheet.label(
+        Integer.toString(element.number()), box.x + box.width / 2.0, box.y + box.height / 2.0, ink);
   }
 }

@@ -1,14 +1,28 @@
 package org.vanatta.ui.drawing;
 
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Point;
+import org.vanatta.charts.Ink;
+import org.vanatta.solver.Vec3;
+import org.vanatta.ui.widgets.Look;
+
 /** What the painters draw on: a graphics context with the projection and the colours. */
 record Sheet(GC gc, Projection view, Look look, Point size) {
   /** Collects strokes, so that thousands are drawn in one call. */
   final class Strokes {
-    private final org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
+    private final org.eclipse.swt.graphics.Path path =
+        new org.eclipse.swt.graphics.Path(gc.getDevice());
 
     void line(double x1, double y1, double x2, double y2) {
       boolean outside =
-          Math.max(x1, x2) < 0 || Math.min(x1, x2) > size.x || Math.max(y1, y2) < 0 || Math.min(y1, y2) > size.y;
+          Math.max(x1, x2) < 0
+              || Math.min(x1, x2) > size.x
+              || Math.max(y1, y2) < 0
+              || Math.min(y1, y2) > size.y;
       if (!outside) {
         path.moveTo((float) x1, (float) y1);
         path.lineTo((float) x2, (float) y2);
@@ -23,7 +37,8 @@ record Sheet(GC gc, Projection view, Look look, Point size) {
       Vec3 first = from.plus(sag);
       Vec3 second = to.plus(sag);
       path.moveTo(view.x(from), view.y(from));
-      path.cubicTo(view.x(first), view.y(first), view.x(second), view.y(second), view.x(to), view.y(to));
+      path.cubicTo(
+          view.x(first), view.y(first), view.x(second), view.y(second), view.x(to), view.y(to));
     }
 
     /** A line with a head at its second end. */
@@ -41,7 +56,9 @@ record Sheet(GC gc, Projection view, Look look, Point size) {
     try {
       shapes.accept(strokes);
       gc.setForeground(colour);
-      gc.setLineAttributes(new LineAttributes((float) width, width > 2 ? SWT.CAP_ROUND : SWT.CAP_FLAT, SWT.JOIN_ROUND));
+      gc.setLineAttributes(
+          new LineAttributes(
+              (float) width, width > 2 ? SWT.CAP_ROUND : SWT.CAP_FLAT, SWT.JOIN_ROUND));
       gc.drawPath(strokes.path);
     } finally {
       strokes.path.dispose();
@@ -58,7 +75,8 @@ record Sheet(GC gc, Projection view, Look look, Point size) {
     if (x > -50 && x < size.x + 50 && y > -20 && y < size.y + 20) {
       Point extent = gc.stringExtent(text);
       gc.setForeground(look.ink(ink));
-      gc.drawString(text, (int) Math.round(x - extent.x / 2.0), (int) Math.round(y - extent.y / 2.0), true);
+      gc.drawString(
+          text, (int) Math.round(x - extent.x / 2.0), (int) Math.round(y - extent.y / 2.0), true);
     }
   }
 }

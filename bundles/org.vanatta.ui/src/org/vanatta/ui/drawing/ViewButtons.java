@@ -1,5 +1,14 @@
 package org.vanatta.ui.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.vanatta.charts.Ink;
+
 /** The words in the corner of a drawing that choose a standard view. */
 final class ViewButtons {
   private static final List<String> NAMES = List.of("3-D", "Top", "Front", "Side");
@@ -12,7 +21,9 @@ final class ViewButtons {
 
   /** The camera of a view, where none stands for the one that suits the scene. */
   static Optional<Camera> camera(int index) {
-    return index == 0 ? Optional.empty() : Optional.of(List.of(Camera.TOP, Camera.FRONT, Camera.SIDE).get(index - 1));
+    return index == 0
+        ? Optional.empty()
+        : Optional.of(List.of(Camera.TOP, Camera.FRONT, Camera.SIDE).get(index - 1));
   }
 
   void paint(Sheet sheet, Optional<Camera> chosen) {
@@ -28,7 +39,11 @@ final class ViewButtons {
         sheet.gc().setBackground(sheet.look().tint(Ink.BLUE, 0.14));
         sheet.gc().fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
       }
-      sheet.label(NAMES.get(i), box.x + box.width / 2.0, box.y + box.height / 2.0, on ? Ink.BLUE : Ink.MUTED);
+      sheet.label(
+          NAMES.get(i),
+          box.x + box.width / 2.0,
+          box.y + box.height / 2.0,
+          on ? Ink.BLUE : Ink.MUTED);
     }
   }
 

@@ -1,5 +1,16 @@
 package org.vanatta.ui.drawing;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Point;
+import org.vanatta.charts.Ink;
+import org.vanatta.model.expression.Numbers;
+import org.vanatta.solver.Complex;
+import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wave;
+import org.vanatta.solver.Wire;
+import org.vanatta.ui.widgets.Look;
+
 /**
  * The incident wave on the canvas: an arrow to the centre of the scene, with its fronts and field.
  *
@@ -12,7 +23,8 @@ record WaveArrow(Wave wave, Projection view, Vec3 target, double length) {
     double dy = view.up().dot(wave.direction());
     double roomX = (dx > 0 ? size.x - view.x(target) : view.x(target)) - 70;
     double roomY = (dy > 0 ? view.y(target) : size.y - view.y(target)) - 16;
-    double room = Math.min(roomX / Math.max(Math.abs(dx), 1e-3), roomY / Math.max(Math.abs(dy), 1e-3));
+    double room =
+        Math.min(roomX / Math.max(Math.abs(dx), 1e-3), roomY / Math.max(Math.abs(dy), 1e-3));
     return new WaveArrow(wave, view, target, Math.clamp(room, 30, 190) / view.scale());
   }
 
@@ -21,7 +33,9 @@ record WaveArrow(Wave wave, Projection view, Vec3 target, double length) {
   }
 
   boolean isGrabbedAt(int x, int y) {
-    Wire shaft = new Wire(target.plus(wave.direction().times(0.8 * length)), wave.direction(), 0.4 * length, 0);
+    Wire shaft =
+        new Wire(
+            target.plus(wave.direction().times(0.8 * length)), wave.direction(), 0.4 * length, 0);
     return view.distance(shaft, x, y) < 10;
   }
 
@@ -67,7 +81,11 @@ record WaveArrow(Wave wave, Projection view, Vec3 target, double length) {
       words += ", φ = " + Numbers.significant(wave.phi(), 3) + "°";
     }
     double aside = 16 + sheet.gc().stringExtent(words).x / 2.0;
-    sheet.label(words, view.x(tail) + (view.x(tail) >= view.x(target) ? aside : -aside), view.y(tail), Ink.RED);
+    sheet.label(
+        words,
+        view.x(tail) + (view.x(tail) >= view.x(target) ? aside : -aside),
+        view.y(tail),
+        Ink.RED);
   }
 
   private Vec3 onNormal(int step) {
@@ -87,6 +105,7 @@ record WaveArrow(Wave wave, Projection view, Vec3 target, double length) {
     sheet.stroke(
         sheet.look().ink(Ink.RED),
         1.3,
-        strokes -> IntStream.range(0, 18).forEach(i -> strokes.line(tip.apply(i), tip.apply(i + 1))));
+        strokes ->
+            IntStream.range(0, 18).forEach(i -> strokes.line(tip.apply(i), tip.apply(i + 1))));
   }
 }

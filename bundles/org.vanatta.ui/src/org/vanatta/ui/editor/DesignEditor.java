@@ -1,32 +1,34 @@
 package org.vanatta.ui.editor;
 
-import org.vanatta.ui.session.Change;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
-import org.vanatta.ui.workbench.DesignCommands;
-import org.vanatta.ui.files.DesignEditors;
-import org.vanatta.ui.session.DesignSession;
 import org.eclipse.swt.widgets.Display;
-import org.vanatta.ui.files.Document;
-import org.eclipse.ui.part.EditorPart;
-import org.vanatta.model.io.FileException;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.vanatta.model.evaluation.Problem;
+import org.vanatta.model.io.FileException;
+import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.files.Document;
+import org.vanatta.ui.files.Vigil;
+import org.vanatta.ui.outline.OutlinePage;
+import org.vanatta.ui.properties.PropertiesPage;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Reveal;
 import org.vanatta.ui.session.Sessions;
-import java.util.Set;
 import org.vanatta.ui.widgets.TextField;
-import org.vanatta.ui.files.Vigil;
+import org.vanatta.ui.workbench.DesignCommands;
 
 /** The editor of a design. It adapts to its {@link DesignSession}. */
 public final class DesignEditor extends EditorPart {
@@ -91,7 +93,9 @@ public final class DesignEditor extends EditorPart {
     }
   }
 
-  /** Text that is still being typed counts, or Save would be out of reach just when it is wanted. */
+  /**
+   * Text that is still being typed counts, or Save would be out of reach just when it is wanted.
+   */
   @Override
   public boolean isDirty() {
     return document instanceof Document open && (open.isDirty() || pendingField().isPresent());

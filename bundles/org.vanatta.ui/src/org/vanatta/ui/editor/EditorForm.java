@@ -1,21 +1,23 @@
 package org.vanatta.ui.editor;
 
-import org.vanatta.ui.widgets.Banner;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.vanatta.ui.session.DesignSession;
-import org.vanatta.ui.files.Document;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartSite;
-import org.vanatta.ui.files.Recovery;
-import org.vanatta.ui.session.Reveal;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.vanatta.ui.drawing.DrawingCanvas;
+import org.vanatta.ui.drawing.DrawingInput;
+import org.vanatta.ui.files.Document;
+import org.vanatta.ui.files.Recovery;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.Reveal;
 import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.session.StatusNotices;
+import org.vanatta.ui.widgets.Banner;
 
 /** Lays out the editor: notices, settings, parameters, the drawing with the note, key figures. */
 final class EditorForm {

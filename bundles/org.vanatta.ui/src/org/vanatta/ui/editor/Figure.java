@@ -1,5 +1,21 @@
 package org.vanatta.ui.editor;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vanatta.analysis.Result;
+import org.vanatta.analysis.metrics.Metric;
+import org.vanatta.analysis.metrics.Metrics;
+import org.vanatta.charts.Ink;
+import org.vanatta.model.evaluation.InvalidDesignException;
+import org.vanatta.solver.Progress;
+import org.vanatta.solver.Wave;
+import org.vanatta.ui.session.Baseline;
+import org.vanatta.ui.session.Solved;
+
 /**
  * One key figure, ready to be shown.
  *
@@ -7,12 +23,15 @@ package org.vanatta.ui.editor;
  * @param change since the baseline, if one is pinned
  * @param wave the incidence that the figure speaks of, if it speaks of one
  */
-record Figure(Metric metric, OptionalDouble value, OptionalDouble change, Optional<Wave> wave, String fault) {
+record Figure(
+    Metric metric, OptionalDouble value, OptionalDouble change, Optional<Wave> wave, String fault) {
   /** Metrics that only some designs have, and that those designs are made for. */
-  private static final List<String> SPECIAL = List.of("feedResistance", "feedReactance", "loopGain", "differentialMin", "shiftedMin");
+  private static final List<String> SPECIAL =
+      List.of("feedResistance", "feedReactance", "loopGain", "differentialMin", "shiftedMin");
 
   /** Works out the figures, which may take as long as a solve. */
-  static List<Figure> all(List<String> names, Solved solved, Optional<Baseline> baseline, Progress progress) {
+  static List<Figure> all(
+      List<String> names, Solved solved, Optional<Baseline> baseline, Progress progress) {
     return Stream.concat(SPECIAL.stream(), names.stream())
         .distinct()
         .flatMap(name -> Metrics.named(name).stream())
@@ -21,20 +40,31 @@ record Figure(Metric metric, OptionalDouble value, OptionalDouble change, Option
         .toList();
   }
 
-  private static Figure of(Metric metric, Result result, Optional<Baseline> baseline, Progress progress) {
+  private static Figure of(
+      Metric metric, Result result, Optional<Baseline> baseline, Progress progress) {
     try {
       double value = metric.value(result);
       Optional<Wave> wave =
-          metric.name().startsWith("worst") ? Optional.of(result.scan().worstCase().wave()) : Optional.empty();
+          metric.name().startsWith("worst")
+              ? Optional.of(result.scan().worstCase().wave())
+              : Optional.empty();
       OptionalDouble change =
-          baseline.map(pinned -> change(metric, value, pinned.solved(), progress)).orElse(OptionalDouble.empty());
+          baseline
+              .map(pinned -> change(metric, value, pinned.solved(), progress))
+              .orElse(OptionalDouble.empty());
       return new Figure(metric, OptionalDouble.of(value), change, wave, "");
     } catch (InvalidDesignException e) {
-      return new Figure(metric, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty(), e.problem().cause());
+      return new Figure(
+          metric,
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          Optional.empty(),
+          e.problem().cause());
     }
   }
 
-  private static OptionalDouble change(Metric metric, double value, Solved before, Progress progress) {
+  private static OptionalDouble change(
+      Metric metric, double value, Solved before, Progress progress) {
     try {
       return OptionalDouble.of(value - metric.value(before.result().withProgress(progress)));
     } catch (InvalidDesignException e) {

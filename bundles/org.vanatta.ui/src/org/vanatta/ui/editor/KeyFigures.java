@@ -1,5 +1,35 @@
 package org.vanatta.ui.editor;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.vanatta.analysis.metrics.Metric;
+import org.vanatta.analysis.metrics.Metrics;
+import org.vanatta.charts.Ink;
+import org.vanatta.ui.preferences.Preferences;
+import org.vanatta.ui.session.Baseline;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.LatestJob;
+import org.vanatta.ui.session.SolveStatus;
+import org.vanatta.ui.widgets.Actions;
+import org.vanatta.ui.widgets.Look;
+import org.vanatta.ui.widgets.Traversal;
+
 /** The strip of metrics under the drawing. Each explains itself under the pointer or the focus. */
 final class KeyFigures extends Canvas {
   private static final int GAP = 12;
@@ -25,7 +55,8 @@ final class KeyFigures extends Canvas {
     addListener(SWT.Traverse, event -> event.doit = Traversal.leaves(event));
     addListener(SWT.FocusIn, event -> focus(focused));
     addListener(SWT.FocusOut, event -> focus(-1));
-    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = spoken()));
+    getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = spoken()));
     Actions.contextMenu(this::fillMenu, this);
     Preferences.watch(this, this::compute);
     session.listen(
@@ -33,7 +64,8 @@ final class KeyFigures extends Canvas {
         (source, changes) -> {
           if (changes.contains(Change.RESULT) || changes.contains(Change.BASELINE)) {
             compute();
-          } else if (changes.contains(Change.STATUS) && !(session.status() instanceof SolveStatus.Pending)) {
+          } else if (changes.contains(Change.STATUS)
+              && !(session.status() instanceof SolveStatus.Pending)) {
             redraw();
           }
         });
@@ -66,7 +98,11 @@ final class KeyFigures extends Canvas {
     session
         .solved()
         .ifPresent(
-            solved -> job.compute(progress -> Figure.all(names, solved, baseline, progress), this::show, problem -> show(List.of())));
+            solved ->
+                job.compute(
+                    progress -> Figure.all(names, solved, baseline, progress),
+                    this::show,
+                    problem -> show(List.of())));
   }
 
   private void show(List<Figure> next) {
@@ -76,7 +112,9 @@ final class KeyFigures extends Canvas {
   }
 
   private Optional<Figure> figure(int index) {
-    return index >= 0 && index < figures.size() ? Optional.of(figures.get(index)) : Optional.empty();
+    return index >= 0 && index < figures.size()
+        ? Optional.of(figures.get(index))
+        : Optional.empty();
   }
 
   private int indexAt(int x) {
@@ -86,18 +124,24 @@ final class KeyFigures extends Canvas {
   private void point(int index) {
     if (pointed != index) {
       pointed = index;
-      setToolTipText(figure(index).map(Figure::explanation).orElse("Right-click to choose figures."));
+      setToolTipText(
+          figure(index).map(Figure::explanation).orElse("Right-click to choose figures."));
     }
   }
 
   private void focus(int index) {
     focused = Math.max(index, 0);
-    statusLine.setMessage(figure(index).map(each -> each.metric().label() + ": " + each.metric().explanation()).orElse(""));
+    statusLine.setMessage(
+        figure(index)
+            .map(each -> each.metric().label() + ": " + each.metric().explanation())
+            .orElse(""));
     redraw();
   }
 
   private void turnWave(int index) {
-    figure(index).flatMap(Figure::wave).ifPresent(wave -> session.setIncidence(wave.theta(), wave.phi()));
+    figure(index)
+        .flatMap(Figure::wave)
+        .ifPresent(wave -> session.setIncidence(wave.theta(), wave.phi()));
   }
 
   private void key(Event event) {
@@ -116,7 +160,10 @@ final class KeyFigures extends Canvas {
       if (!shown) {
         names.addFirst(metric.name());
       }
-      Action action = Actions.of(Actions.literal(metric.heading()), () -> Preferences.put(Preferences.FIGURES, String.join(",", names)));
+      Action action =
+          Actions.of(
+              Actions.literal(metric.heading()),
+              () -> Preferences.put(Preferences.FIGURES, String.join(",", names)));
       action.setChecked(shown);
       menu.add(action);
     }
@@ -163,9 +210,11 @@ final class KeyFigures extends Canvas {
     int top = 3 + height(gc, small);
     int baseline = top + (int) (0.8 * (height(gc, large) - height(gc, small)));
     int label = write(gc, figure.metric().label(), small, look.ink(Ink.MUTED), x, 4);
-    int number = write(gc, figure.number(), large, fresh ? look.ink(Ink.STRONG) : look.frame(), x, top);
+    int number =
+        write(gc, figure.number(), large, fresh ? look.ink(Ink.STRONG) : look.frame(), x, top);
     int unit = write(gc, " " + figure.unit(), small, look.ink(Ink.MUTED), number, baseline);
-    int change = write(gc, " " + figure.changeText(), small, look.ink(figure.changeInk()), unit, baseline);
+    int change =
+        write(gc, " " + figure.changeText(), small, look.ink(figure.changeInk()), unit, baseline);
     // Widths come in steps, so that the figures do not jitter as their digits change.
     return Math.ceilDiv(Math.max(label, change) - left + 4, GAP) * GAP;
   }

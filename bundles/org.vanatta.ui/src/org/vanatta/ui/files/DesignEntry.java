@@ -1,5 +1,13 @@
 package org.vanatta.ui.files;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.ui.IWorkbenchPage;
+import org.vanatta.exchange.DesignSource;
+import org.vanatta.model.io.FileException;
+import org.vanatta.model.io.LoadedDesign;
+import org.vanatta.ui.session.DesignSession;
+
 /** A design that can be opened: an example, or a file. Two for the same are equal. */
 public sealed interface DesignEntry {
   /** What it is called in a list. */

@@ -12,9 +12,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.model.io.DesignFile;
 
 /** Enough of a file's attributes to tell that it has changed, and to know it under a new name. */
-record FileStamp(FileTime modified, long size, @Nullable Object key) {
+public record FileStamp(FileTime modified, long size, @Nullable Object key) {
   /** The stamp of a file, if it is there. */
-  static Optional<FileStamp> of(Path file) {
+  public static Optional<FileStamp> of(Path file) {
     try {
       BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
       return Optional.of(new FileStamp(found.lastModifiedTime(), found.size(), found.fileKey()));

@@ -34,7 +34,8 @@ public final class RecentFiles extends CompoundContributionItem {
         .orElseGet(Preferences::designsFolder);
   }
 
-  static void add(Path file) {
+  /** Puts a file at the head of the list. */
+  public static void add(Path file) {
     Preferences.put(
         KEY,
         Stream.concat(Stream.of(file), all().stream())

@@ -1,5 +1,19 @@
 package org.vanatta.ui.outline;
 
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.Reveal;
+import org.vanatta.ui.session.UndoRedo;
+
 /** The Outline of a design. Its selection is the session's. */
 public final class OutlinePage extends ContentOutlinePage {
   private final DesignSession session;
@@ -52,7 +66,8 @@ public final class OutlinePage extends ContentOutlinePage {
   }
 
   private void chosen() {
-    if (!following && getTreeViewer().getStructuredSelection().getFirstElement() instanceof EObject object) {
+    if (!following
+        && getTreeViewer().getStructuredSelection().getFirstElement() instanceof EObject object) {
       session.select(object, null);
     }
   }

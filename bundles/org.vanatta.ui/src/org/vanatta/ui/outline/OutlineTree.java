@@ -1,5 +1,24 @@
 package org.vanatta.ui.outline;
 
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__ARRAYS;
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__SCAN;
+import static org.vanatta.model.design.DesignPackage.Literals.DIPOLE_ARRAY__OVERRIDES;
+import static org.vanatta.model.design.DesignPackage.Literals.DIPOLE_ARRAY__PAIRS;
+import static org.vanatta.model.design.DesignPackage.Literals.FREE_ARRAY__ELEMENTS;
+import static org.vanatta.model.design.DesignPackage.Literals.SCAN__DIRECTIONS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.DesignPackage;
+import org.vanatta.model.edit.Labels;
+
 /** The objects of a design as a tree, with long lists folded into groups. */
 @NonNullByDefault({})
 final class OutlineTree implements ITreeContentProvider {
@@ -20,11 +39,14 @@ final class OutlineTree implements ITreeContentProvider {
       List<?> all = (List<?>) parent.eGet(feature);
       return chunk == ALL
           ? all
-          : all.subList(Math.min(chunk * CHUNK, all.size()), Math.min((chunk + 1) * CHUNK, all.size()));
+          : all.subList(
+              Math.min(chunk * CHUNK, all.size()), Math.min((chunk + 1) * CHUNK, all.size()));
     }
 
     String title() {
-      return chunk == ALL ? Labels.of(feature) : chunk * CHUNK + 1 + " to " + (chunk * CHUNK + members().size());
+      return chunk == ALL
+          ? Labels.of(feature)
+          : chunk * CHUNK + 1 + " to " + (chunk * CHUNK + members().size());
     }
   }
 
@@ -56,7 +78,9 @@ final class OutlineTree implements ITreeContentProvider {
   @Override
   public Object getParent(Object node) {
     if (node instanceof Group group) {
-      return group.chunk() == Group.ALL ? above(group.parent()) : new Group(group.parent(), group.feature(), Group.ALL);
+      return group.chunk() == Group.ALL
+          ? above(group.parent())
+          : new Group(group.parent(), group.feature(), Group.ALL);
     }
     if (!(node instanceof EObject object) || object.eContainer() == null) {
       return null;
@@ -66,7 +90,8 @@ final class OutlineTree implements ITreeContentProvider {
       return above(object.eContainer());
     }
     List<?> all = (List<?>) object.eContainer().eGet(feature);
-    return new Group(object.eContainer(), feature, all.size() > CHUNK ? all.indexOf(object) / CHUNK : Group.ALL);
+    return new Group(
+        object.eContainer(), feature, all.size() > CHUNK ? all.indexOf(object) / CHUNK : Group.ALL);
   }
 
   @Override
@@ -80,7 +105,9 @@ final class OutlineTree implements ITreeContentProvider {
 
   private static boolean isGrouped(EReference feature) {
     boolean inDesign = feature.getEContainingClass() == DesignPackage.Literals.DESIGN;
-    return inDesign ? feature.isMany() && feature != DESIGN__ARRAYS : GROUPED_IN_ARRAYS.contains(feature);
+    return inDesign
+        ? feature.isMany() && feature != DESIGN__ARRAYS
+        : GROUPED_IN_ARRAYS.contains(feature);
   }
 
   private static List<Object> content(EObject parent) {

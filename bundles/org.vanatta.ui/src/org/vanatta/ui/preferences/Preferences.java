@@ -33,7 +33,9 @@ public final class Preferences {
 
   static {
     STORE.setDefault(FOLDER, System.getProperty("user.home"));
-    STORE.setDefault(FIGURES, "worstCase,backscatterMin,backscatterMean,deviation,worstRcs,ripple,returnOverSpecular");
+    STORE.setDefault(
+        FIGURES,
+        "worstCase,backscatterMin,backscatterMean,deviation,worstRcs,ripple,returnOverSpecular");
     STORE.setDefault(NUMBERS, true);
     STORE.setDefault(FREQUENCY, "10 GHz");
   }

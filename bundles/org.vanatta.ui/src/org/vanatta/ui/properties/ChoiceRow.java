@@ -1,10 +1,37 @@
 package org.vanatta.ui.properties;
 
+import static org.vanatta.model.design.DesignPackage.Literals.FRONT_STUDY__SECOND_OBJECTIVE;
+import static org.vanatta.model.design.DesignPackage.Literals.MEASURED_LOAD__NETWORK;
+import static org.vanatta.model.design.DesignPackage.Literals.MEASURED_TWO_PORT__NETWORK;
+import static org.vanatta.model.design.DesignPackage.Literals.MODULATION__PARAMETER;
+import static org.vanatta.model.design.DesignPackage.Literals.OPTIMIZATION_STUDY__OBJECTIVE;
+import static org.vanatta.model.design.DesignPackage.Literals.VARIATION__PARAMETER;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.vanatta.analysis.metrics.Metrics;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.model.evaluation.Places;
+import org.vanatta.ui.session.DesignSession;
+
 /** One of an enumeration, or the name of a parameter, a metric or network data. */
 final class ChoiceRow extends PropertyRow {
-  private static final List<EAttribute> PARAMETERS = List.of(VARIATION__PARAMETER, MODULATION__PARAMETER);
-  private static final List<EAttribute> NETWORKS = List.of(MEASURED_LOAD__NETWORK, MEASURED_TWO_PORT__NETWORK);
-  private static final List<EAttribute> METRICS = List.of(OPTIMIZATION_STUDY__OBJECTIVE, FRONT_STUDY__SECOND_OBJECTIVE);
+  private static final List<EAttribute> PARAMETERS =
+      List.of(VARIATION__PARAMETER, MODULATION__PARAMETER);
+  private static final List<EAttribute> NETWORKS =
+      List.of(MEASURED_LOAD__NETWORK, MEASURED_TWO_PORT__NETWORK);
+  private static final List<EAttribute> METRICS =
+      List.of(OPTIMIZATION_STUDY__OBJECTIVE, FRONT_STUDY__SECOND_OBJECTIVE);
 
   private final Combo combo;
   private List<Object> values = List.of();
@@ -62,7 +89,10 @@ final class ChoiceRow extends PropertyRow {
     } else if (PARAMETERS.contains(attribute)) {
       session.snapshot().names().forEach(name -> choices.put(name, name));
     } else {
-      session.design().getNetworks().forEach(data -> choices.put(Places.nameOf(data), Labels.title(data)));
+      session
+          .design()
+          .getNetworks()
+          .forEach(data -> choices.put(Places.nameOf(data), Labels.title(data)));
     }
     return choices;
   }

@@ -1,5 +1,15 @@
 package org.vanatta.ui.properties;
 
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.ui.session.DesignSession;
+
 /** Something that is on or off. */
 final class FlagRow extends PropertyRow {
   private final Button box;

@@ -1,10 +1,46 @@
 package org.vanatta.ui.properties;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.vanatta.analysis.assembly.Element;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.DipoleArray;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.DipoleEdits;
+import org.vanatta.ui.session.UndoRedo;
+import org.vanatta.ui.widgets.Actions;
+import org.vanatta.ui.widgets.Banner;
+import org.vanatta.ui.widgets.Icons;
+import org.vanatta.ui.widgets.Look;
+import org.vanatta.ui.widgets.Notice;
+
 /** The Properties of the session's selected object, with an explanation of the focused one. */
 public final class PropertiesPage extends Page implements IPropertySheetPage {
   private final DesignSession session;
   private final DipoleEdits dipoles;
-  private final Action extract = Actions.of("Make a &Parameter of This Value", Icons.named("addParameter"), this::extract);
+  private final Action extract =
+      Actions.of("Make a &Parameter of This Value", Icons.named("addParameter"), this::extract);
   private @Nullable Parts parts;
   private Optional<PropertyRow> current = Optional.empty();
 
@@ -31,7 +67,11 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     Link help = new Link(root, SWT.WRAP);
     help.setFont(Look.font(help, 0.85, SWT.NORMAL));
     help.addListener(SWT.Selection, event -> extract());
-    GridDataFactory.fillDefaults().grab(true, false).indent(6, 3).hint(40, SWT.DEFAULT).applyTo(help);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(6, 3)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(help);
     parts = new Parts(root, title, single, form, help);
 
     IActionBars bars = getSite().getActionBars();
@@ -63,7 +103,10 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   @Override
   public void setFocus() {
     PropertyForm form = parts().form();
-    form.row(session.selection().feature()).map(PropertyRow::control).orElse(form.control()).setFocus();
+    form.row(session.selection().feature())
+        .map(PropertyRow::control)
+        .orElse(form.control())
+        .setFocus();
   }
 
   /** The session's selection counts, whichever part is active. */
@@ -86,13 +129,16 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     EObject object = session.selection().object();
     String title = object instanceof Design ? "Design" : Labels.title(object);
     parts().title().setText(LegacyActionTools.escapeMnemonics(title));
-    parts().single().show(dipoles.single().filter(element -> object instanceof DipoleArray).map(this::offer));
+    parts()
+        .single()
+        .show(dipoles.single().filter(element -> object instanceof DipoleArray).map(this::offer));
     parts().form().show(object);
     showHelp();
   }
 
   private Notice offer(Element element) {
-    return Notice.info("No. " + element.number() + " is like the others.").with("Edit it", dipoles::ownValues);
+    return Notice.info("No. " + element.number() + " is like the others.")
+        .with("Edit it", dipoles::ownValues);
   }
 
   private void explain(PropertyRow row) {
@@ -113,7 +159,10 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     if (!help.getText().equals(text)) {
       help.setText(text);
       parts().root().layout(new Control[] {help});
-      current.map(PropertyRow::control).filter(Control::isFocusControl).ifPresent(parts().form()::reveal);
+      current
+          .map(PropertyRow::control)
+          .filter(Control::isFocusControl)
+          .ifPresent(parts().form()::reveal);
     }
   }
 
@@ -123,6 +172,9 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   private void extract() {
     parts().form().commit();
-    extractable().ifPresent(row -> ParameterDialog.extract(getSite().getShell(), session, row.object, row.attribute));
+    extractable()
+        .ifPresent(
+            row ->
+                ParameterDialog.extract(getSite().getShell(), session, row.object, row.attribute));
   }
 }

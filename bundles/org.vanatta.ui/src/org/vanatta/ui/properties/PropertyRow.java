@@ -1,5 +1,20 @@
 package org.vanatta.ui.properties;
 
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.model.evaluation.Slot;
+import org.vanatta.ui.session.DesignSession;
+
 /** The control for one attribute of whichever object of a class is selected. */
 abstract sealed class PropertyRow permits QuantityRow, TextRow, ChoiceRow, FlagRow {
   final DesignSession session;
@@ -13,13 +28,16 @@ abstract sealed class PropertyRow permits QuantityRow, TextRow, ChoiceRow, FlagR
   }
 
   /** Adds a label and the control that suits an attribute to a grid of two columns. */
-  static PropertyRow create(Composite grid, DesignSession session, EObject object, EAttribute attribute) {
+  static PropertyRow create(
+      Composite grid, DesignSession session, EObject object, EAttribute attribute) {
     if (attribute.getEType() == EcorePackage.Literals.EBOOLEAN) {
       return new FlagRow(grid, session, object, attribute);
     }
     Label label = new Label(grid, SWT.NONE);
     String unit = Slot.is(attribute) ? Slot.of(attribute).kind().bareUnit() : "";
-    label.setText(Labels.of(attribute) + (List.of("λ", "Ω", "°", "dB", "dBm").contains(unit) ? " (" + unit + ")" : ""));
+    label.setText(
+        Labels.of(attribute)
+            + (List.of("λ", "Ω", "°", "dB", "dBm").contains(unit) ? " (" + unit + ")" : ""));
     label.setToolTipText(Labels.description(attribute));
     PropertyRow row =
         Slot.is(attribute)

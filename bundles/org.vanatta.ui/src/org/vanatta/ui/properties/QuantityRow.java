@@ -1,12 +1,35 @@
 package org.vanatta.ui.properties;
 
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__FREQUENCY;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.vanatta.model.design.Parameter;
+import org.vanatta.model.edit.Inheritance;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.model.edit.LineSpeed;
+import org.vanatta.model.edit.ParameterEdits;
+import org.vanatta.model.evaluation.ParameterKinds;
+import org.vanatta.model.evaluation.Places;
+import org.vanatta.model.evaluation.Scope;
+import org.vanatta.model.evaluation.Slot;
+import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.Kind;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.widgets.QuantityField;
+import org.vanatta.ui.widgets.Reading;
+
 /** An expression. While it is empty, what applies in its place stands in grey. */
 final class QuantityRow extends PropertyRow {
   private final QuantityField field;
 
   QuantityRow(Composite grid, DesignSession session, EObject object, EAttribute attribute) {
     super(session, object, attribute);
-    field = new QuantityField(grid, Slot.of(attribute).kind(), () -> session.snapshot().scope(), this::set);
+    field =
+        new QuantityField(
+            grid, Slot.of(attribute).kind(), () -> session.snapshot().scope(), this::set);
     field.partOf(session);
     field.explain(Labels.of(attribute), Labels.description(attribute));
   }
@@ -22,7 +45,9 @@ final class QuantityRow extends PropertyRow {
     if (!fault.isEmpty()) {
       field.setFault(fault);
     }
-    field.control().setMessage(Inheritance.of(object, attribute).map(it -> it.value().text()).orElse(""));
+    field
+        .control()
+        .setMessage(Inheritance.of(object, attribute).map(it -> it.value().text()).orElse(""));
   }
 
   @Override
@@ -41,8 +66,11 @@ final class QuantityRow extends PropertyRow {
   private String reading(Expression value) {
     Scope scope = session.snapshot().scope();
     Kind kind =
-        object instanceof Parameter ? new ParameterKinds(session.design()).of(Places.nameOf(object)) : Slot.of(attribute).kind();
-    String equivalent = Reading.of(value, kind, scope, LineSpeed.ofSlot(object, attribute, scope)).equivalent();
+        object instanceof Parameter
+            ? new ParameterKinds(session.design()).of(Places.nameOf(object))
+            : Slot.of(attribute).kind();
+    String equivalent =
+        Reading.of(value, kind, scope, LineSpeed.ofSlot(object, attribute, scope)).equivalent();
     return (value.text() + " " + equivalent).strip();
   }
 

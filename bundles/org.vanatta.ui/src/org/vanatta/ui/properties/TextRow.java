@@ -1,5 +1,28 @@
 package org.vanatta.ui.properties;
 
+import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__NAME;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.DesignPackage;
+import org.vanatta.model.design.Parameter;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.model.edit.ParameterEdits;
+import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.Spelling;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.widgets.TextField;
+
 /** A name, a whole number, or a list with commas. Embedded data is only counted. */
 final class TextRow extends PropertyRow {
   private final TextField field;
@@ -22,8 +45,10 @@ final class TextRow extends PropertyRow {
     field.setText(
         switch (object.eGet(attribute)) {
           case null -> "";
-          case List<?> rows when attribute.getEType() == DesignPackage.Literals.ROW -> rows.size() + " rows";
-          case List<?> values -> values.stream().map(String::valueOf).collect(Collectors.joining(", "));
+          case List<?> rows when attribute.getEType() == DesignPackage.Literals.ROW ->
+              rows.size() + " rows";
+          case List<?> values ->
+              values.stream().map(String::valueOf).collect(Collectors.joining(", "));
           case Object value -> value.toString();
         });
     field.setFault(fault);
@@ -45,7 +70,10 @@ final class TextRow extends PropertyRow {
       if (object instanceof Parameter parameter && attribute == PARAMETER__NAME) {
         rename(parameter, text);
       } else if (attribute.isMany()) {
-        set(text.isEmpty() ? List.of() : Expression.list(text).stream().map(each -> parse(each.text().strip())).toList());
+        set(
+            text.isEmpty()
+                ? List.of()
+                : Expression.list(text).stream().map(each -> parse(each.text().strip())).toList());
       } else {
         set(text.isEmpty() ? attribute.getDefaultValue() : parse(text));
       }
@@ -62,7 +90,8 @@ final class TextRow extends PropertyRow {
     if (ParameterEdits.nameFault(design, name) instanceof String fault) {
       throw new IllegalArgumentException(fault);
     }
-    session.edit("Rename " + Labels.title(parameter), () -> ParameterEdits.rename(design, parameter, name));
+    session.edit(
+        "Rename " + Labels.title(parameter), () -> ParameterEdits.rename(design, parameter, name));
   }
 
   private Object parse(String text) {
@@ -72,7 +101,10 @@ final class TextRow extends PropertyRow {
     } catch (IllegalArgumentException e) {
       String wanted =
           type instanceof EEnum choices
-              ? "one of " + choices.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", "))
+              ? "one of "
+                  + choices.getELiterals().stream()
+                      .map(EEnumLiteral::getLiteral)
+                      .collect(Collectors.joining(", "))
               : "a whole number";
       throw new IllegalArgumentException(Spelling.quoted(text) + " is not " + wanted, e);
     }

@@ -195,10 +195,11 @@ public final class DesignSession {
   }
 
   /** Selects an object together with dipoles that it is about to stand for. */
-public void select(EObject object, @Nullable EStructuralFeature feature, Set<Integer> wires) {
-change(new Selection(object, feature, Set.copyOf(wires)).within(design, layout())); }
+  public void select(EObject object, @Nullable EStructuralFeature feature, Set<Integer> wires) {
+    change(new Selection(object, feature, Set.copyOf(wires)).within(design, layout()));
+  }
 
-private void change(Selection next) {
+  private void change(Selection next) {
     if (!next.equals(selection)) {
       selection = next;
       announce(Change.SELECTION);

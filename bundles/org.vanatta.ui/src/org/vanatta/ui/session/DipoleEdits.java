@@ -1,5 +1,21 @@
 package org.vanatta.ui.session;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.analysis.assembly.Element;
+import org.vanatta.model.design.Connection;
+import org.vanatta.model.design.DipoleArray;
+import org.vanatta.model.design.ElementOverride;
+import org.vanatta.model.edit.StructureEdits;
+import org.vanatta.model.evaluation.Problem;
+
 /** What can be done to the selected dipoles of a session, each as one undo step. */
 public final class DipoleEdits {
   private final DesignSession session;
@@ -17,7 +33,12 @@ public final class DipoleEdits {
   /** Selects the dipole so many places on. */
   public void selectNext(int places) {
     int from = session.selectedDipoles().stream().findFirst().orElse(places > 0 ? -1 : 0);
-    session.layout().ifPresent(layout -> session.selectDipoles(Set.of(Math.floorMod(from + places, layout.elements().size()))));
+    session
+        .layout()
+        .ifPresent(
+            layout ->
+                session.selectDipoles(
+                    Set.of(Math.floorMod(from + places, layout.elements().size()))));
   }
 
   /** Selects the object that holds the single dipole's own values, adding it if need be. */
@@ -26,7 +47,10 @@ public final class DipoleEdits {
         .filter(element -> element.free() == null)
         .ifPresent(
             element ->
-                addAndSelect("Override " + element.label(), element, array -> StructureEdits.overrideOf(array, element.numberInArray())));
+                addAndSelect(
+                    "Override " + element.label(),
+                    element,
+                    array -> StructureEdits.overrideOf(array, element.numberInArray())));
   }
 
   /** Whether the single dipole is joined to its mate by its array's wiring. */
@@ -40,7 +64,11 @@ public final class DipoleEdits {
         .ifPresent(
             mate -> {
               Element element = single().orElseThrow();
-              addAndSelect("Override Line", element, array -> StructureEdits.pairOf(array, element.numberInArray(), mate.numberInArray()));
+              addAndSelect(
+                  "Override Line",
+                  element,
+                  array ->
+                      StructureEdits.pairOf(array, element.numberInArray(), mate.numberInArray()));
             });
   }
 
@@ -52,7 +80,9 @@ public final class DipoleEdits {
   /** Removes their overrides. */
   public void reset() {
     List<ElementOverride> overrides =
-        selected().stream().flatMap(element -> live(element.override(), ElementOverride.class).stream()).toList();
+        selected().stream()
+            .flatMap(element -> live(element.override(), ElementOverride.class).stream())
+            .toList();
     session.edit("Reset Dipoles", () -> overrides.forEach(EcoreUtil::remove));
   }
 
@@ -66,11 +96,17 @@ public final class DipoleEdits {
             elements.forEach(
                 element ->
                     live(element.array(), DipoleArray.class)
-                        .ifPresent(array -> StructureEdits.overrideOf(array, element.numberInArray()).setRemoved(true))));
+                        .ifPresent(
+                            array ->
+                                StructureEdits.overrideOf(array, element.numberInArray())
+                                    .setRemoved(true))));
   }
 
   private List<Element> selected() {
-    return session.layout().map(layout -> session.selectedDipoles().stream().map(layout.elements()::get).toList()).orElse(List.of());
+    return session
+        .layout()
+        .map(layout -> session.selectedDipoles().stream().map(layout.elements()::get).toList())
+        .orElse(List.of());
   }
 
   private Optional<Element> mate() {
@@ -89,14 +125,17 @@ public final class DipoleEdits {
 
   private void addAndSelect(String label, Element element, Function<DipoleArray, EObject> add) {
     List<EObject> added = new ArrayList<>();
-    live(element.array(), DipoleArray.class).ifPresent(array -> session.edit(label, () -> added.add(add.apply(array))));
+    live(element.array(), DipoleArray.class)
+        .ifPresent(array -> session.edit(label, () -> added.add(add.apply(array))));
     added.forEach(object -> session.select(object, null, Set.of(element.index())));
   }
 
   /** The object of the design itself that stands where one of the layout's copy does. */
   private <T> Optional<T> live(@Nullable EObject copy, Class<T> type) {
-    return Optional.ofNullable(copy)
-        .map(object -> Problem.resolve(session.design(), Problem.pathOf(object)))
+    if (copy == null) {
+      return Optional.empty();
+    }
+    return Optional.of(Problem.resolve(session.design(), Problem.pathOf(copy)))
         .filter(type::isInstance)
         .map(type::cast);
   }

@@ -49,9 +49,9 @@ public abstract class SessionView extends ViewPart {
   protected void left(DesignSession former) {}
 
   /** Tells of changes even while the view is hidden. It must not do any real work. */
-protected void heard(Set<Change> changes) {}
+  protected void heard(Set<Change> changes) {}
 
-/** The design in front. */
+  /** The design in front. */
   protected final Optional<DesignSession> session() {
     return session;
   }
@@ -136,7 +136,8 @@ protected void heard(Set<Change> changes) {}
   }
 
   private void changed(Set<Change> changes) {
-    missed.addAll(changes); heard(changes);
+    missed.addAll(changes);
+    heard(changes);
     if (changes.contains(Change.FILE)) {
       undoRedo.update();
     }

@@ -1,5 +1,31 @@
 package org.vanatta.ui.views;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.part.IContributedContentsView;
+import org.eclipse.ui.part.ViewPart;
+import org.vanatta.ui.files.DesignEntry;
+import org.vanatta.ui.files.RecentFiles;
+import org.vanatta.ui.preferences.Preferences;
+import org.vanatta.ui.session.LatestJob;
+import org.vanatta.ui.session.Reveal;
+import org.vanatta.ui.widgets.Actions;
+import org.vanatta.ui.widgets.Icons;
+
 /** The examples, the user's folder and the recent files. Its selection holds design entries. */
 public final class DesignsView extends ViewPart {
   private static final int PERIOD_MILLIS = 3000;
@@ -41,7 +67,9 @@ public final class DesignsView extends ViewPart {
   @Override
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
-    return type == IContributedContentsView.class ? type.cast(Reveal.editorAsSource(getSite().getPage())) : super.getAdapter(type);
+    return type == IContributedContentsView.class
+        ? type.cast(Reveal.editorAsSource(getSite().getPage()))
+        : super.getAdapter(type);
   }
 
   private TreeViewer viewer() {
@@ -63,7 +91,10 @@ public final class DesignsView extends ViewPart {
 
   private void show(List<Shelf> next) {
     List<Shelf> former = shelves;
-    if (!next.stream().map(Shelf::entries).toList().equals(former.stream().map(Shelf::entries).toList())) {
+    if (!next.stream()
+        .map(Shelf::entries)
+        .toList()
+        .equals(former.stream().map(Shelf::entries).toList())) {
       shelves = next;
       viewer().refresh();
       for (Shelf shelf : next) {
@@ -118,7 +149,9 @@ public final class DesignsView extends ViewPart {
 
     @Override
     public Object[] getChildren(Object row) {
-      return row instanceof Shelf shelf ? shelves.get(shelves.indexOf(shelf)).entries().toArray() : new Object[0];
+      return row instanceof Shelf shelf
+          ? shelves.get(shelves.indexOf(shelf)).entries().toArray()
+          : new Object[0];
     }
 
     @Override

@@ -1,5 +1,35 @@
 package org.vanatta.ui.views;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.vanatta.model.evaluation.Problem;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.Reveal;
+import org.vanatta.ui.session.SessionView;
+import org.vanatta.ui.widgets.Icons;
+import org.vanatta.ui.widgets.Placeholder;
+
 /** The errors and warnings of the design in front. Opening one leads to its place. */
 public final class ProblemsView extends SessionView {
   private static final int MOST = 500;
@@ -28,11 +58,25 @@ public final class ProblemsView extends SessionView {
     ResourceManager images = JFaceResources.managerFor(pages);
     Image error = images.create(Icons.named("error"));
     Image warning = images.create(Icons.named("warning"));
-    column(table, "Place", ColumnLabelProvider.createTextImageProvider(row -> ((Problem) row).place(), row -> ((Problem) row).isError() ? error : warning));
-    column(table, "Cause and fix", ColumnLabelProvider.createTextProvider(row -> ((Problem) row).cause()));
+    column(
+        table,
+        "Place",
+        ColumnLabelProvider.createTextImageProvider(
+            row -> ((Problem) row).place(), row -> ((Problem) row).isError() ? error : warning));
+    column(
+        table,
+        "Cause and fix",
+        ColumnLabelProvider.createTextProvider(row -> ((Problem) row).cause()));
     table.setContentProvider(ArrayContentProvider.getInstance());
-    table.addSelectionChangedListener(event -> withSelected((session, problem) -> session.select(problem.objectIn(session.design()), problem.feature())));
-    table.addOpenListener(event -> withSelected((session, problem) -> Reveal.problem(getSite().getPage(), session, problem)));
+    table.addSelectionChangedListener(
+        event ->
+            withSelected(
+                (session, problem) ->
+                    session.select(problem.objectIn(session.design()), problem.feature())));
+    table.addOpenListener(
+        event ->
+            withSelected(
+                (session, problem) -> Reveal.problem(getSite().getPage(), session, problem)));
     table.getTable().addListener(SWT.MouseHover, event -> explain(table.getTable(), event));
   }
 
@@ -44,11 +88,15 @@ public final class ProblemsView extends SessionView {
 
   private static void explain(Table table, Event event) {
     TableItem item = table.getItem(new Point(event.x, event.y));
-    table.setToolTipText(item == null ? null : LegacyActionTools.escapeMnemonics(((Problem) item.getData()).message()));
+    table.setToolTipText(
+        item == null
+            ? null
+            : LegacyActionTools.escapeMnemonics(((Problem) item.getData()).message()));
   }
 
   private void withSelected(BiConsumer<DesignSession, Problem> action) {
-    if (viewer instanceof TableViewer table && table.getStructuredSelection().getFirstElement() instanceof Problem problem) {
+    if (viewer instanceof TableViewer table
+        && table.getStructuredSelection().getFirstElement() instanceof Problem problem) {
       session().ifPresent(session -> action.accept(session, problem));
     }
   }

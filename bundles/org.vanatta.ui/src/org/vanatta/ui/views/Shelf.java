@@ -1,5 +1,19 @@
 package org.vanatta.ui.views;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vanatta.exchange.DesignSource;
+import org.vanatta.model.io.DesignFile;
+import org.vanatta.ui.files.DesignEntry;
+import org.vanatta.ui.files.Examples;
+
 /** A heading in the Designs view with the designs under it. Shelves of one kind are equal. */
 record Shelf(Kind kind, String title, List<DesignEntry> entries) {
   private static final int MOST = 500;
@@ -10,12 +24,19 @@ record Shelf(Kind kind, String title, List<DesignEntry> entries) {
     EXAMPLES
   }
 
-  /** Lists the shelves, which reads the disk. The user's own come first once they hold something. */
+  /**
+   * Lists the shelves, which reads the disk. The user's own come first once they hold something.
+   */
   static List<Shelf> read(Path folder, List<Path> recent) {
     List<DesignEntry> own = designsIn(folder);
     List<DesignEntry> others =
-        recent.stream().filter(Files::exists).<DesignEntry>map(DesignEntry.OnDisk::new).filter(entry -> !own.contains(entry)).toList();
-    List<DesignEntry> examples = Examples.names().stream().<DesignEntry>map(DesignEntry.Example::new).toList();
+        recent.stream()
+            .filter(Files::exists)
+            .<DesignEntry>map(DesignEntry.OnDisk::new)
+            .filter(entry -> !own.contains(entry))
+            .toList();
+    List<DesignEntry> examples =
+        Examples.names().stream().<DesignEntry>map(DesignEntry.Example::new).toList();
     List<Shelf> shelves = new ArrayList<>(List.of(new Shelf(Kind.EXAMPLES, "Examples", examples)));
     if (!others.isEmpty()) {
       shelves.addFirst(new Shelf(Kind.RECENT, "Recent", others));
@@ -27,7 +48,10 @@ record Shelf(Kind kind, String title, List<DesignEntry> entries) {
   private static List<DesignEntry> designsIn(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> file.toString().endsWith("." + DesignFile.EXTENSION) || DesignSource.isDeck(file.toString()))
+          .filter(
+              file ->
+                  file.toString().endsWith("." + DesignFile.EXTENSION)
+                      || DesignSource.isDeck(file.toString()))
           .filter(Files::isRegularFile)
           .sorted(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER))
           .limit(MOST)

@@ -1,5 +1,18 @@
 package org.vanatta.ui.views;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
+import org.vanatta.exchange.DesignSource;
+import org.vanatta.model.edit.Labels;
+import org.vanatta.model.io.FileException;
+import org.vanatta.ui.files.DesignEntry;
+import org.vanatta.ui.preferences.Preferences;
+import org.vanatta.ui.widgets.Icons;
+
 /** The text, icon and tooltip of each row in the Designs view. */
 @NonNullByDefault({})
 final class ShelfLabels extends ColumnLabelProvider {
@@ -28,7 +41,8 @@ final class ShelfLabels extends ColumnLabelProvider {
   @Override
   public String getToolTipText(Object row) {
     return switch (row) {
-      case Shelf shelf when shelf.kind() == Shelf.Kind.FOLDER -> Preferences.designsFolder().toString();
+      case Shelf shelf when shelf.kind() == Shelf.Kind.FOLDER ->
+          Preferences.designsFolder().toString();
       case DesignEntry.OnDisk file -> file.path().toString();
       case DesignEntry example -> title(example);
       default -> null;

@@ -1,11 +1,34 @@
 package org.vanatta.ui.wizard;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.vanatta.analysis.Snapshot;
+import org.vanatta.analysis.Starter;
+import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.Numbers;
+import org.vanatta.ui.drawing.DrawingCanvas;
+import org.vanatta.ui.preferences.Preferences;
+import org.vanatta.ui.session.LatestJob;
+
 /** Asks for the shape, size and frequency of a reflector, and draws it meanwhile. */
 public final class NewDesignPage extends WizardPage {
   private static final int MOST = 128;
 
-  private Starter starter = new Starter(Starter.Shape.PLANAR, Preferences.newFrequency(), 4, 4, false, false);
-  
+  private Starter starter =
+      new Starter(Starter.Shape.PLANAR, Preferences.newFrequency(), 4, 4, false, false);
 
   /** Makes the page. */
   public NewDesignPage() {
@@ -20,7 +43,10 @@ public final class NewDesignPage extends WizardPage {
 
   /** A name for its file, without the extension. */
   public String fileName() {
-    return starter.shape() + "-" + starter.count() + (starter.shape().hasRows() ? "x" + starter.rows() : "");
+    return starter.shape()
+        + "-"
+        + starter.count()
+        + (starter.shape().hasRows() ? "x" + starter.rows() : "");
   }
 
   @Override
@@ -33,7 +59,10 @@ public final class NewDesignPage extends WizardPage {
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(form);
     GridDataFactory.fillDefaults().applyTo(form);
     DrawingCanvas preview = new DrawingCanvas(root);
-    GridDataFactory.fillDefaults().grab(true, true).hint(convertWidthInCharsToPixels(56), convertHeightInCharsToPixels(17)).applyTo(preview);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(convertWidthInCharsToPixels(56), convertHeightInCharsToPixels(17))
+        .applyTo(preview);
 
     label(form, "&Frequency");
     Text frequency = new Text(form, SWT.BORDER);
@@ -50,20 +79,35 @@ public final class NewDesignPage extends WizardPage {
     Button ground = box(form, "Over a &ground plane");
     Button crossed = box(form, "Cr&ossed dipoles, for both polarisations");
     Label summary = new Label(form, SWT.WRAP);
-    GridDataFactory.fillDefaults().span(2, 1).grab(false, true).indent(0, 8).hint(40, SWT.DEFAULT).applyTo(summary);
-    Stream.of(frequency, shape, count, rows).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(false, true)
+        .indent(0, 8)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(summary);
+    Stream.of(frequency, shape, count, rows)
+        .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
 
     LatestJob job = new LatestJob("Drawing the new design", root);
     Runnable changed =
         () -> {
           Starter.Shape chosen = Starter.Shape.values()[shape.getSelectionIndex()];
-          starter = new Starter(chosen, Expression.typed(frequency.getText()), count.getSelection(), rows.getSelection(), ground.getSelection(), crossed.getSelection());
+          starter =
+              new Starter(
+                  chosen,
+                  Expression.typed(frequency.getText()),
+                  count.getSelection(),
+                  rows.getSelection(),
+                  ground.getSelection(),
+                  crossed.getSelection());
           rows.setEnabled(chosen.hasRows());
           countLabel.setText(chosen.isCurved() ? "&Dipoles around" : "&Dipoles in a row");
           check(job, preview, summary);
         };
-    Stream.of(frequency, count, rows).forEach(each -> each.addListener(SWT.Modify, event -> changed.run()));
-    Stream.of(shape, ground, crossed).forEach(each -> each.addListener(SWT.Selection, event -> changed.run()));
+    Stream.of(frequency, count, rows)
+        .forEach(each -> each.addListener(SWT.Modify, event -> changed.run()));
+    Stream.of(shape, ground, crossed)
+        .forEach(each -> each.addListener(SWT.Selection, event -> changed.run()));
     setControl(root);
     changed.run();
   }
@@ -77,9 +121,13 @@ public final class NewDesignPage extends WizardPage {
           preview.show(assembly);
           summary.setText(
               "%s dipoles and %s lines\nλ = %s"
-                  .formatted(assembly.elements().size(), assembly.lines().size(), Numbers.metres(assembly.wavelength())));
+                  .formatted(
+                      assembly.elements().size(),
+                      assembly.lines().size(),
+                      Numbers.metres(assembly.wavelength())));
           setErrorMessage(null);
-          setMessage(found.getValue().isEmpty() ? null : found.getValue().getFirst().cause(), WARNING);
+          setMessage(
+              found.getValue().isEmpty() ? null : found.getValue().getFirst().cause(), WARNING);
           setPageComplete(true);
         },
         problem -> {

@@ -1,5 +1,12 @@
 package org.vanatta.ui.wizard;
 
+import java.util.List;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.vanatta.ui.files.DesignEditors;
+
 /** Makes a new design and opens it, unsaved. */
 public final class NewDesignWizard extends Wizard {
   private final IWorkbenchPage target;

@@ -1,29 +1,30 @@
 package org.vanatta.ui.workbench;
 
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.commands.AbstractHandler;
-import org.vanatta.ui.session.Baseline;
-import org.vanatta.ui.files.DesignEditors;
-import org.vanatta.ui.session.DesignSession;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.handlers.HandlerUtil;
-import java.util.HashSet;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.ui.commands.IElementUpdater;
-import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import java.util.Map;
-import org.vanatta.model.design.ModelKind;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
-import org.vanatta.ui.properties.ParameterDialog;
-import org.vanatta.ui.session.Sessions;
-import java.util.Set;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.menus.UIElement;
+import org.eclipse.ui.services.IEvaluationService;
+import org.vanatta.model.design.ModelKind;
+import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.properties.ParameterDialog;
+import org.vanatta.ui.session.Baseline;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.Sessions;
+import org.vanatta.ui.wizard.NewDesignWizard;
 
 /** The handler of this bundle's commands, which it tells apart by their ids. */
 public final class DesignCommands extends AbstractHandler
@@ -88,7 +89,8 @@ public final class DesignCommands extends AbstractHandler
   @NonNullByDefault({})
   @SuppressWarnings("rawtypes") // The interface declares a raw map.
   public void updateElement(UIElement element, Map parameters) {
-    if (element.getServiceLocator().getService(IWorkbenchWindow.class) instanceof IWorkbenchWindow window
+    if (element.getServiceLocator().getService(IWorkbenchWindow.class)
+            instanceof IWorkbenchWindow window
         && window.getActivePage() instanceof IWorkbenchPage page) {
       element.setChecked(Sessions.active(page).filter(this::isOn).isPresent());
     }
