@@ -83,7 +83,7 @@ final class LayerPainter {
     }
     boolean crowded = curve.x().size() > projection.plane().box().width() / 7;
     if (pen.symbol() != Pen.Symbol.NONE && !(line && crowded)) {
-      double radius = line || curve.x().size() > 300 ? 2.8 : 3.6;
+      double radius = line || pen.width() < 2 || curve.x().size() > 300 ? 2.8 : 3.6;
       Glyphs.symbols(sheet, pen.symbol(), pen.ink(), distinctSpots(curve), radius);
     }
     gaps(curve);

@@ -3,10 +3,13 @@ package org.vanatta.charts.scene;
 import java.util.List;
 import org.vanatta.charts.Caption;
 import org.vanatta.charts.Ink;
+import org.vanatta.charts.Pick;
 
 /** Words on a chart that are not data: its caption, its warnings and its state. */
 public final class Notices {
   private static final double LINE = Face.SMALL.lineHeight() - 1;
+
+  private static final double SIGN = 20;
 
   private Notices() {}
 
@@ -48,18 +51,44 @@ public final class Notices {
     return sheet.shapes();
   }
 
+  /** Where the sign stands that offers a chart's explanation. */
+  public static Box infoSign(Page page) {
+    return new Box(page.width() - SIGN - 2, 2, SIGN, SIGN);
+  }
+
+  /** The sign, and if it is open the explanation under it. */
+  public static List<Shape> info(Page page, String explanation, boolean open) {
+    Sheet sheet = new Sheet(page);
+    Box sign = infoSign(page);
+    Spot middle = new Spot(sign.middleX(), sign.middleY());
+    int colour = sheet.colour(open ? Ink.BLUE : Ink.MUTED);
+    sheet.stroke(List.of(Outlines.polygon(middle, 6.5, 32)), colour, 1.1);
+    sheet.fill(new Box(middle.x() - 0.8, middle.y() - 1, 1.6, 4.5).outline(), colour);
+    sheet.disc(new Spot(middle.x(), middle.y() - 3), 1, colour);
+    if (open) {
+      Readout card =
+          new Readout(
+              Pick.at(0, 0),
+              new Spot(page.width() + 10, middle.y()),
+              explanation.lines().map(Readout.Line::of).toList());
+      card.shapes(page).forEach(sheet::add);
+    }
+    return sheet.shapes();
+  }
+
   /** Draws a caption at the top of the room, and returns what is left. */
   static Box caption(Sheet sheet, Caption caption, Box room) {
     double y = room.top();
+    double width = room.width() - (caption.explanation().isEmpty() ? 0 : SIGN);
     if (sheet.page().titled() && !caption.title().isEmpty()) {
-      String title = sheet.fit(caption.title(), Face.BOLD, room.width());
+      String title = sheet.fit(caption.title(), Face.BOLD, width);
       sheet.text(
           title, room.left(), y + Face.BOLD.lineHeight() / 2, Sheet.START, Face.BOLD, Ink.STRONG);
       y += Face.BOLD.lineHeight() + 1;
     }
     int most = room.height() < 260 ? 2 : 3;
     if (!caption.detail().isEmpty()) {
-      for (String line : sheet.wrap(caption.detail(), Face.SMALL, room.width(), most)) {
+      for (String line : sheet.wrap(caption.detail(), Face.SMALL, width, most)) {
         sheet.text(line, room.left(), y + LINE / 2, Sheet.START, Face.SMALL, Ink.MUTED);
         y += LINE;
       }

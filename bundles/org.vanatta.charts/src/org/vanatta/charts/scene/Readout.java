@@ -27,7 +27,7 @@ public record Readout(Pick pick, Spot spot, List<Line> lines) {
     }
   }
 
-  private static final double WIDEST = 320;
+  private static final double WIDEST = 400;
 
   public Readout {
     lines = List.copyOf(lines);
@@ -60,7 +60,7 @@ public record Readout(Pick pick, Spot spot, List<Line> lines) {
     List<Line> rows = new ArrayList<>();
     for (Line line : lines) {
       sheet
-          .wrap(line.text(), Face.SMALL, Math.min(WIDEST, page.width() - 36), 4)
+          .wrap(line.text(), Face.SMALL, Math.min(WIDEST, page.width() - 36), 12)
           .forEach(text -> rows.add(new Line(text, line.ink())));
     }
     double width =

@@ -225,6 +225,10 @@ public final class ChartViewer {
     if (viewpoint.zoom() != null) {
       easel.draw(gc, Notices.hint(page, "Zoomed: 0 resets"));
     }
+    String explanation = spec().map(shown -> shown.caption().explanation()).orElse("");
+    if (!explanation.isEmpty()) {
+      easel.draw(gc, Notices.info(page, explanation, gestures.asksForExplanation(page)));
+    }
     gestures.readout().ifPresent(readout -> easel.draw(gc, readout.shapes(page)));
     if (gestures.showsFocus()) {
       gc.setLineAttributes(new LineAttributes(1));

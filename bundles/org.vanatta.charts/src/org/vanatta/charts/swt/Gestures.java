@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Event;
 import org.vanatta.charts.Cursor;
 import org.vanatta.charts.Pick;
 import org.vanatta.charts.SurfaceChart;
+import org.vanatta.charts.scene.Notices;
+import org.vanatta.charts.scene.Page;
 import org.vanatta.charts.scene.Readout;
 import org.vanatta.charts.scene.Scene;
 import org.vanatta.charts.scene.Spot;
@@ -39,6 +41,7 @@ final class Gestures {
   private @Nullable Spot pointer;
   private @Nullable Pick keyed;
   private boolean clicked;
+  private boolean asked;
 
   Gestures(ChartViewer viewer, Control canvas) {
     this.viewer = viewer;
@@ -75,6 +78,11 @@ final class Gestures {
     cursorListeners.add(listener);
   }
 
+  boolean asksForExplanation(Page page) {
+    Spot spot = pointer;
+    return asked || spot != null && Notices.infoSign(page).contains(spot.x(), spot.y());
+  }
+
   boolean showsFocus() {
     return !clicked && canvas.isFocusControl();
   }
@@ -91,6 +99,7 @@ final class Gestures {
   private void point(@Nullable Spot spot) {
     pointer = spot;
     keyed = null;
+    asked = false;
     canvas.redraw();
   }
 
@@ -167,6 +176,10 @@ final class Gestures {
           readout()
               .ifPresentOrElse(at -> viewer.zoom(true, at.spot()), () -> viewer.zoom(true, null));
       case '-' -> viewer.zoom(false, null);
+      case '?' -> {
+        asked = !asked;
+        canvas.redraw();
+      }
       case '0' -> viewer.resetView();
       case SWT.CR, ' ' -> pick();
       default -> {}
