@@ -11,4 +11,5 @@
   <plugin id="org.vanatta.model" version="0.0.0"/>
   <plugin id="org.vanatta.solver" version="0.0.0"/>
   <plugin id="org.vanatta.charts" version="0.0.0"/>
+  <plugin id="org.vanatta.figures" version="0.0.0"/>
 </feature>

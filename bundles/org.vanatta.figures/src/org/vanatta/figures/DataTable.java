@@ -1,0 +1,90 @@
+package org.vanatta.figures;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.analysis.assembly.Element;
+import org.vanatta.charts.Caption;
+import org.vanatta.charts.Numerals;
+import org.vanatta.solver.Complex;
+
+/**
+ * Rows that are worked out only when they are read.
+ *
+ * @param wireOfRow the wire that a row is about
+ */
+public record DataTable(
+    Caption caption, int rows, List<Column> columns, IntUnaryOperator wireOfRow) {
+  /** What one cell holds. */
+  public sealed interface Cell {
+    /** As a person reads it. */
+    String text();
+
+    /** What the rows are sorted by. */
+    double rank();
+  }
+
+  /** Words, with their place in an order. */
+  public record Words(String text, double rank) implements Cell {}
+
+  /** A number; one that is not finite stands for none. */
+  public record Real(double value) implements Cell {
+    @Override
+    public String text() {
+      return Numerals.of(Math.abs(value) < 1e-12 ? 0 : value);
+    }
+
+    @Override
+    public double rank() {
+      return value;
+    }
+  }
+
+  /** A complex number. */
+  public record Phasor(Complex value) implements Cell {
+    @Override
+    public String text() {
+      return Captions.complex(value);
+    }
+
+    @Override
+    public double rank() {
+      return value.abs();
+    }
+  }
+
+  /** A column, all of whose cells are of one kind. */
+  public record Column(String heading, String explanation, IntFunction<Cell> cell) {
+    static Column real(String heading, String explanation, IntToDoubleFunction value) {
+      return new Column(heading, explanation, row -> new Real(value.applyAsDouble(row)));
+    }
+
+    static Column phasor(String heading, String explanation, IntFunction<Complex> value) {
+      return new Column(heading, explanation, row -> new Phasor(value.apply(row)));
+    }
+
+    /** The name of the port in each row. */
+    static Column ports(Assembly assembly, IntUnaryOperator portOfRow) {
+      return new Column(
+          "Dipole",
+          "The dipole, and the place on it if that is not its own terminals.",
+          row -> new Words(portName(assembly, portOfRow.applyAsInt(row)), row));
+    }
+  }
+
+  public DataTable {
+    columns = List.copyOf(columns);
+  }
+
+  /** "3", or "3 at 25 %" for a port away from the dipole's own terminals. */
+  static String portName(Assembly assembly, int port) {
+    Element element = assembly.elementAt(port);
+    double position = assembly.reflector().geometry().ports().get(port).position();
+    String name = element.label().substring(element.label().indexOf(' ') + 1);
+    return position == element.terminal()
+        ? name
+        : name + " at " + Numerals.significant(100 * position, 3) + " %";
+  }
+}

@@ -1,0 +1,165 @@
+package org.vanatta.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.charts.Axis;
+import org.vanatta.charts.Caption;
+import org.vanatta.charts.Cells;
+import org.vanatta.charts.Samples;
+import org.vanatta.charts.XyChart;
+import org.vanatta.figures.DataTable.Column;
+import org.vanatta.solver.Complex;
+import org.vanatta.solver.Port;
+import org.vanatta.solver.results.PortMatrix;
+
+/** A matrix over the terminals, as a map of its magnitudes and as a table. */
+public final class MatrixFigure {
+  /** The entries, by row and column. */
+  @FunctionalInterface
+  private interface Entries {
+    Complex at(int row, int column);
+  }
+
+  /** A larger matrix is mapped in blocks, each by its largest entry. */
+  private static final int MOST_CELLS = 256;
+
+  private static final double REFERENCE_OHMS = 50;
+
+  private final Shown subject;
+  private final Caption caption;
+  private final Axis magnitude;
+  private final Entries entries;
+
+  private MatrixFigure(Shown subject, Caption caption, Axis magnitude, Entries entries) {
+    this.subject = subject;
+    this.caption = caption;
+    this.magnitude = magnitude;
+    this.entries = entries;
+  }
+
+  public static MatrixFigure impedance(Shown shown) {
+    Caption caption =
+        Captions.of(
+            List.of(shown),
+            "Impedance matrix",
+            "Z in Ω at the terminals, without lines and loads",
+            "The voltage at the open terminals of the row's dipole for a current of 1 A in the column's. The diagonal holds the self impedances; the rest is the coupling, which the patent and uncoupled models leave out.");
+    return new MatrixFigure(shown, caption, Axis.of("|Z|", "Ω").from(0), matrix(shown)::get);
+  }
+
+  public static MatrixFigure scattering(Shown shown) {
+    Caption caption =
+        Captions.of(
+            List.of(shown),
+            "Scattering matrix",
+            "S at the terminals for 50 Ω, without lines and loads",
+            "What a network analyser would measure between the dipoles: S = (Z − 50 Ω)(Z + 50 Ω)⁻¹. The diagonal is the mismatch, and the rest the coupling.");
+    return new MatrixFigure(
+        shown,
+        caption,
+        Axis.of("|S|", "").from(0),
+        matrix(shown).scattering(REFERENCE_OHMS, shown.result().progress())::get);
+  }
+
+  /** Z less that of another result, if they have equally many terminals. */
+  public static Optional<MatrixFigure> change(Shown shown, Shown before) {
+    PortMatrix now = matrix(shown);
+    PortMatrix then = matrix(before);
+    if (now.size() != then.size()) {
+      return Optional.empty();
+    }
+    Caption caption =
+        Captions.of(
+            List.of(shown),
+            "Change of the impedance matrix",
+            "Z in Ω, less that of " + before.label(),
+            "Only the dipoles, their places and the model change this matrix; lines and loads do not.");
+    return Optional.of(
+        new MatrixFigure(
+            shown,
+            caption,
+            Axis.of("|ΔZ|", "Ω").from(0),
+            (row, column) -> now.get(row, column).minus(then.get(row, column))));
+  }
+
+  private static PortMatrix matrix(Shown shown) {
+    return shown.result().solution().prepared().impedance();
+  }
+
+  public int size() {
+    return subject.geometry().ports().size();
+  }
+
+  /** The wire of the terminals at a place along an axis of the map. */
+  public int wireAt(double place) {
+    return subject.geometry().ports().get(Math.clamp(Math.round(place) - 1, 0, size() - 1)).wire();
+  }
+
+  /** The magnitudes. Rows and columns count from 1. */
+  public XyChart map() {
+    int block = Math.ceilDiv(size(), MOST_CELLS);
+    int cells = Math.ceilDiv(size(), block);
+    double[] largest = new double[cells * cells];
+    for (int row = 0; row < size(); row++) {
+      subject.result().progress().checkCancelled();
+      for (int column = 0; column < size(); column++) {
+        int cell = row / block * cells + column / block;
+        largest[cell] = Math.max(largest[cell], entries.at(row, column).abs2());
+      }
+    }
+    Samples middles = Samples.of(cells, i -> i * block + (block + 1) / 2.0);
+    Cells map = Cells.of(magnitude, middles, middles, Samples.of(largest).map(Math::sqrt));
+    String detail =
+        block == 1
+            ? "Magnitudes"
+            : "The largest magnitude in each block of " + block + " × " + block;
+    return XyChart.plane(
+        Caption.of(caption.title(), detail).explained(caption.explanation()),
+        Axis.counting("Column"),
+        Axis.counting("Row"),
+        List.of(map));
+  }
+
+  /** All rows, and at most so many columns around the first selected wire. */
+  public DataTable table(Set<Integer> selected, int most) {
+    Assembly assembly = subject.result().assembly();
+    List<Port> ports = subject.geometry().ports();
+    int focus =
+        IntStream.range(0, size())
+            .filter(port -> selected.contains(ports.get(port).wire()))
+            .findFirst()
+            .orElse(0);
+    int first = Math.max(0, Math.min(focus - 1, size() - most));
+    int end = Math.min(size(), first + most);
+    List<Column> columns = new ArrayList<>(List.of(Column.ports(assembly, port -> port)));
+    IntStream.range(first, end)
+        .forEach(
+            column ->
+                columns.add(
+                    Column.phasor(
+                        DataTable.portName(assembly, column),
+                        caption.explanation(),
+                        row -> entries.at(row, column))));
+    String part =
+        end - first == size()
+            ? ""
+            : Captions.SEPARATOR
+                + "columns "
+                + (first + 1)
+                + " to "
+                + end
+                + " of "
+                + size()
+                + "; select a dipole to see its column";
+    return new DataTable(
+        new Caption(
+            caption.title(), caption.detail() + part, caption.warnings(), caption.explanation()),
+        size(),
+        columns,
+        port -> ports.get(port).wire());
+  }
+}

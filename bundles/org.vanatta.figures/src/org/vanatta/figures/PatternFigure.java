@@ -1,0 +1,148 @@
+package org.vanatta.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.vanatta.analysis.Result;
+import org.vanatta.charts.Axis;
+import org.vanatta.charts.Caption;
+import org.vanatta.charts.Cursor;
+import org.vanatta.charts.Curve;
+import org.vanatta.charts.Ink;
+import org.vanatta.charts.Layer;
+import org.vanatta.charts.Numerals;
+import org.vanatta.charts.Pen;
+import org.vanatta.charts.PolarChart;
+import org.vanatta.charts.Rule;
+import org.vanatta.charts.Samples;
+import org.vanatta.charts.XyChart;
+import org.vanatta.solver.Geometry;
+import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wave;
+import org.vanatta.solver.results.CrossSection;
+import org.vanatta.solver.results.DrivenResponse;
+import org.vanatta.solver.results.Radiation;
+import org.vanatta.solver.results.Response;
+
+/** The field around the reflector, in the cut through the incidence. */
+public final class PatternFigure {
+  private static final String RERADIATED =
+      "The cross section toward each direction for one incident wave. A Van Atta reflector sends its main lobe back along the incidence; the dashed line is where a mirror would send it.";
+  private static final String DRIVEN =
+      "The power gain over an isotropic antenna, with all voltage sources on and no incident wave.";
+
+  private final List<Shown> shown;
+  private final Wave incidence;
+  private final Style style;
+  private final boolean half;
+  private final List<Layer> layers = new ArrayList<>();
+  private Caption caption = Caption.of("");
+  private Axis level = Axis.of("", "");
+
+  private PatternFigure(List<Shown> shown, Wave incidence, Style style) {
+    this.shown = shown;
+    this.incidence = incidence;
+    this.style = style;
+    boolean mirrored = !style.has(Style.Extra.FULL_CIRCLE) && Math.abs(incidence.theta()) <= 90;
+    half =
+        shown.stream()
+            .allMatch(each -> each.geometry().ground() || mirrored && isFlat(each.geometry()));
+  }
+
+  /**
+   * What one wave makes the reflector send out.
+   *
+   * @param unit {@link ReturnQuantity#DBSM} or {@link ReturnQuantity#DB_LAMBDA2}
+   */
+  public static PatternFigure reradiated(
+      List<Shown> shown, Wave incidence, ReturnQuantity unit, Style style) {
+    PatternFigure figure = new PatternFigure(shown, incidence, style);
+    Shown subject = shown.getFirst();
+    Response response = subject.response(incidence);
+    for (Shown each : shown) {
+      figure.add(
+          each,
+          (each == subject ? response : each.response(incidence)).radiation(),
+          sigma -> unit.of(each, sigma));
+    }
+    double back = unit.of(subject, response.backscatter().total());
+    double mirror =
+        unit.of(subject, response.radiation().crossSection(response.wave().specular()).total());
+    String detail =
+        Captions.direction(incidence)
+            + ": return "
+            + decibels(back, unit.axis())
+            + ", mirror "
+            + decibels(mirror, unit.axis());
+    figure.caption = Captions.of(shown, "Reradiation pattern", detail, RERADIATED);
+    figure.level = style.scale(Axis.of("σ", unit.axis().unit()), Style.levels(figure.layers));
+    double theta = Math.IEEEremainder(incidence.theta(), 360);
+    figure.layers.add(Rule.atX("mirror", Pen.of(Ink.MUTED).thin().dashed(), 0 - theta));
+    figure.layers.add(Cursor.at("incidence", theta, 1));
+    return figure;
+  }
+
+  /** The gain of the results that have voltage sources, in the plane of a wave. */
+  public static PatternFigure driven(List<Shown> shown, Wave plane, Style style) {
+    PatternFigure figure = new PatternFigure(shown, plane, style);
+    for (Shown each : shown) {
+      if (hasSources(each.result())) {
+        DrivenResponse driven = each.result().solution().driven();
+        figure.add(each, driven.radiation(), sigma -> CrossSection.decibels(driven.gain(sigma)));
+      }
+    }
+    Axis gain = Axis.of("Gain", "dBi");
+    double peak =
+        Style.levels(figure.layers.stream().limit(1).toList()).max().orElse(CrossSection.NULL_DB);
+    String detail =
+        "Driven by its sources: at most "
+            + decibels(peak, gain)
+            + " in the cut φ = "
+            + Captions.degrees(plane.phi());
+    figure.caption = Captions.of(shown, "Driven pattern", detail, DRIVEN);
+    figure.level = style.scale(gain, Style.levels(figure.layers));
+    return figure;
+  }
+
+  public static boolean hasSources(Result result) {
+    return !result.assembly().reflector().network().sources().isEmpty();
+  }
+
+  public PolarChart polar() {
+    return new PolarChart(caption, Axis.degrees("θ"), level, half, layers);
+  }
+
+  public XyChart rectangular() {
+    return XyChart.of(caption, Axis.degrees("Angle of observation θ"), level, layers);
+  }
+
+  /** Wires in one plane z = constant send the same to both sides of it. */
+  static boolean isFlat(Geometry geometry) {
+    return Sampling.extent(geometry.wires(), Vec3::z) < 1e-9;
+  }
+
+  private void add(Shown each, Radiation radiation, DoubleUnaryOperator toLevel) {
+    double end = half ? 90 : 180;
+    Samples angles =
+        Sampling.angles(
+            each.geometry(), -end, end, 8, 0.5, Sampling.bySize(each.geometry(), 1800, 720, 1800));
+    Wave wave = each.wave(incidence);
+    List<CrossSection> pattern =
+        radiation.pattern(angles.stream().mapToObj(wave::atTheta).toList());
+    boolean subject = each == shown.getFirst();
+    Pen pen = subject ? each.pen().tinted() : each.pen();
+    layers.add(
+        Curve.of(
+            each.label(),
+            pen.width(Math.min(pen.width(), 1.6)),
+            angles,
+            Samples.of(angles.size(), i -> toLevel.applyAsDouble(pattern.get(i).total()))));
+    if (subject) {
+      layers.addAll(Extras.polarisations(style, angles, pattern, toLevel));
+    }
+  }
+
+  private static String decibels(double level, Axis axis) {
+    return level < -200 ? "none" : Numerals.fixed(level, 1) + " " + axis.unit();
+  }
+}

@@ -1,0 +1,146 @@
+package org.vanatta.figures;
+
+import java.util.List;
+import java.util.Optional;
+import org.vanatta.analysis.RadarLink;
+import org.vanatta.analysis.Result;
+import org.vanatta.charts.Axis;
+import org.vanatta.charts.Samples;
+import org.vanatta.solver.FreeSpace;
+import org.vanatta.solver.Wave;
+import org.vanatta.solver.results.CrossSection;
+import org.vanatta.solver.results.ScanResult;
+import org.vanatta.solver.results.ShiftedReturn;
+import org.vanatta.solver.results.Solution;
+
+/** What can be plotted against the angle of incidence. */
+public enum ReturnQuantity {
+  G(
+      "Return g",
+      "",
+      "The papers' figure g = 100 √(π³ σ/λ²)/η for the cross section σ toward the radar. It is proportional to the field that returns: twice g is 6 dB more."),
+  DBSM(
+      "Cross section",
+      "dBsm",
+      "The radar cross section σ toward the radar, of both polarisations together, in decibels over a square metre."),
+  DB_LAMBDA2(
+      "Cross section",
+      "dB λ²",
+      "The radar cross section σ toward the radar in decibels over a square wavelength. It stays the same when a design is scaled to another frequency."),
+  DEVIATION(
+      "Deviation",
+      "",
+      "How far the dipoles are from adding in phase toward the radar: their mean distance from their centre of mass in the current plane. 0 is all in phase. The papers' d is the sum of the dots."),
+  IN_PHASE(
+      "In-phase ratio",
+      "",
+      "The field that returns, as a share of what the same currents would return if all were in phase."),
+  POINTING(
+      "Pointing error",
+      "°",
+      "The angle from the radar to the nearest maximum of the pattern, in the plane of the scan."),
+  SPECULAR(
+      "Specular return",
+      "dBsm",
+      "The cross section toward the mirror direction, where a flat plate would send the wave. An ideal Van Atta reflector sends little there; real dipoles also scatter on their own."),
+  RANGE(
+      "Radar range",
+      "m",
+      "How far away the design's radar just detects the reflector in free space: R⁴ = P G² λ² σ / ((4π)³ S), with its power P, antenna gain G and sensitivity S."),
+  DIFFERENTIAL(
+      "Differential cross section",
+      "dBsm",
+      "The cross section of the change in the return between two states of the modulation, which is what a reader can detect. Of more states, the two that differ least count."),
+  SHIFTED(
+      "Shifted cross section",
+      "dBsm",
+      "The cross section toward the radar at the frequency to which the mixers in the lines shift the wave."),
+  SHIFTED_POINTING(
+      "Shifted pointing offset",
+      "°",
+      "The angle from the radar to the nearest maximum at the shifted frequency. The beam squints because the spacing is another number of wavelengths there.");
+
+  private final String label;
+  private final String unit;
+  private final String explanation;
+
+  ReturnQuantity(String label, String unit, String explanation) {
+    this.label = label;
+    this.unit = unit;
+    this.explanation = explanation;
+  }
+
+  public Axis axis() {
+    return Axis.of(label, unit);
+  }
+
+  public String explanation() {
+    return explanation;
+  }
+
+  /** Why a design has no such figure and how to get one, or nothing if it has. */
+  public Optional<String> missingFrom(Result result) {
+    if (this == DIFFERENTIAL && result.snapshot().design().getModulation() == null) {
+      return Optional.of(
+          "This design is not modulated.\nAdd a modulation in the Outline, and give it the parameter that drives a switch, load or phase shifter.");
+    }
+    if ((this == SHIFTED || this == SHIFTED_POINTING)
+        && !result.assembly().reflector().network().hasMixers()) {
+      return Optional.of(
+          "The lines of this design shift no frequency.\nSelect the design in the Outline, and give it a frequency offset in Properties.");
+    }
+    return Optional.empty();
+  }
+
+  boolean inDecibels() {
+    return unit.startsWith("dB");
+  }
+
+  /** Whether it is the cross section toward the radar in some unit, so that {@link #of} applies. */
+  boolean followsCrossSection() {
+    return this == G || this == DBSM || this == DB_LAMBDA2 || this == RANGE;
+  }
+
+  /** The value for a cross section σ/λ². */
+  double of(Shown shown, double sigma) {
+    return switch (this) {
+      case G -> CrossSection.gOf(sigma);
+      case DB_LAMBDA2 -> CrossSection.decibels(sigma);
+      case RANGE -> RadarLink.of(shown.result().assembly()).range(sigma);
+      default -> shown.dbsm(sigma);
+    };
+  }
+
+  Samples over(Shown shown, ScanResult scan) {
+    Result result = shown.result();
+    return switch (this) {
+      case G, DBSM, DB_LAMBDA2, RANGE -> totals(shown, scan.returns());
+      case DEVIATION -> Samples.of(scan.deviations());
+      case IN_PHASE -> Samples.of(scan.inPhaseRatios());
+      case POINTING -> Samples.of(scan.pointingErrors());
+      case SPECULAR -> totals(shown, scan.specularReturns());
+      case DIFFERENTIAL ->
+          totals(
+              shown,
+              result.modulated().orElseThrow().differential(scan.waves(), result.progress()));
+      case SHIFTED, SHIFTED_POINTING -> shifted(result, scan.waves());
+    };
+  }
+
+  private Samples totals(Shown shown, List<CrossSection> sections) {
+    return Samples.of(sections.size(), i -> of(shown, sections.get(i).total()));
+  }
+
+  private Samples shifted(Result result, List<Wave> waves) {
+    double hertz = result.shiftedFrequencyHz();
+    Solution other = result.snapshot().atFrequency(hertz).solve(result.progress()).solution();
+    List<ShiftedReturn> returns =
+        result.solution().shiftedReturns(other, hertz / result.assembly().frequencyHz(), waves);
+    return Samples.of(
+        returns.size(),
+        i ->
+            this == SHIFTED
+                ? Shown.dbsm(returns.get(i).crossSection().total(), FreeSpace.wavelength(hertz))
+                : returns.get(i).pointingOffset());
+  }
+}
