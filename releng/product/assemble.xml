@@ -11,12 +11,9 @@
     <attribute name="bundle"/>
     <sequential>
       <zip destfile="@{home}/cli/@{bundle}.jar" compress="false" filesonly="true" whenempty="fail">
-        <restrict>
-          <archives>
-            <zips><fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/></zips>
-          </archives>
-          <not><name regex="^META-INF/[^/]*\.(MF|SF|RSA)$"/></not>
-        </restrict>
+        <zipfileset excludes="META-INF/*.MF META-INF/*.SF META-INF/*.RSA">
+          <fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/>
+        </zipfileset>
       </zip>
     </sequential>
   </macrodef>

@@ -20,6 +20,8 @@ final class Workspaces {
       return;
     }
     Path state = stateFolder();
+    // Whichever window starts next offers the edits that any of them lost.
+    System.setProperty("vanatta.recovery", state.resolve("recovery").toString());
     for (int window = 1; window <= MOST_WINDOWS; window++) {
       if (tryToClaim(location, state.resolve("workspace-" + window))) {
         return;
