@@ -91,7 +91,7 @@ maven() {
 
 # A checksum of the name, size and time of everything that goes into the product's code.
 sources() {
-  (cd "$root" && find pom.xml bundles features target-platform releng/product \
+  (cd "$root" && find pom.xml bundles examples features target-platform releng/product \
     \( -name target -o -name '*.tests' -o -name '.*' -o -name pom.tycho \
     -o -regex 'bundles/[^/]*/\(bin\|lib\)' \) -prune -o -type f -printf '%p %s %T@\n' |
     LC_ALL=C sort | cksum)
