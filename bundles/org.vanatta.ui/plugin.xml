@@ -4,7 +4,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.vanatta.ui.editor" name="Van Atta Design Editor" extensions="vanatta"
         default="true" icon="icons/design.svg" class="org.vanatta.ui.editor.DesignEditor"
-        contributorClass="org.vanatta.ui.editor.EditorActions"/>
+        contributorClass="org.vanatta.ui.editor.EditorActions"
+        matchingStrategy="org.vanatta.ui.files.SameFile"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">

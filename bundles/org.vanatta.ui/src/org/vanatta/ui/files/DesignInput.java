@@ -37,16 +37,13 @@ abstract class DesignInput extends PlatformObject implements IEditorInput {
 
   /** Reads the design of any input. */
   static LoadedDesign read(IEditorInput input) throws FileException {
-    return switch (input) {
-      case ExampleInput example -> Examples.read(example.example());
-      case UnsavedInput unsaved -> unsaved.content();
-      default -> {
-        Optional<Path> file = fileOf(input);
-        if (file.isEmpty()) {
-          throw new FileException(input.getName(), 0, "it is no local file; save a copy first");
-        }
-        yield DesignFile.read(file.get());
-      }
-    };
+    if (Adapters.adapt(input, DesignContent.class) instanceof DesignContent content) {
+      return content.read();
+    }
+    Optional<Path> file = fileOf(input);
+    if (file.isEmpty()) {
+      throw new FileException(input.getName(), 0, "it is no local file; save a copy first");
+    }
+    return DesignFile.read(file.get());
   }
 }

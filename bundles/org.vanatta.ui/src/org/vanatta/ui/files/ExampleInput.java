@@ -5,9 +5,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
 import org.vanatta.model.io.DesignFile;
+import org.vanatta.model.io.FileException;
+import org.vanatta.model.io.LoadedDesign;
 
 /** One of the examples, which are never written to. */
-final class ExampleInput extends DesignInput implements IPersistableElement {
+final class ExampleInput extends DesignInput implements IPersistableElement, DesignContent {
   private final String example;
 
   ExampleInput(String example) {
@@ -16,6 +18,11 @@ final class ExampleInput extends DesignInput implements IPersistableElement {
 
   String example() {
     return example;
+  }
+
+  @Override
+  public LoadedDesign read() throws FileException {
+    return Examples.read(example);
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.vanatta.model.design.Design;
 import org.vanatta.model.io.LoadedDesign;
 
 /** A design that is in no file yet: a new one, or one imported from a deck. */
-final class UnsavedInput extends DesignInput {
+final class UnsavedInput extends DesignInput implements DesignContent {
   private final String name;
   private final LoadedDesign content;
 
@@ -16,7 +16,8 @@ final class UnsavedInput extends DesignInput {
     content = new LoadedDesign(EcoreUtil.copy(design), Map.of(), List.copyOf(notices));
   }
 
-  LoadedDesign content() {
+  @Override
+  public LoadedDesign read() {
     return new LoadedDesign(EcoreUtil.copy(content.design()), Map.of(), content.notices());
   }
 
