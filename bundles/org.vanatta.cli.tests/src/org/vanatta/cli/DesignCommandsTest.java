@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +157,17 @@ class DesignCommandsTest {
     assertEquals(empty + ": error: the file is empty", lines.get(0));
     assertTrue(
         lines.get(1).startsWith(loose + ":9: warning: array: dipoles 1, 2, 3, 4: unconnected"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"solve, Angle of incidence", "pattern --incidence 30, Reradiation pattern"})
+  void plotDrawsTheResultAndLeavesTheOutputAsItIs(String command, String label) throws IOException {
+    Path svg = folder.resolve("chart.svg");
+    Path png = folder.resolve("chart.PNG");
+    assertEquals(Run.of(command, FOUR_DIPOLE), Run.of(command, FOUR_DIPOLE, "--plot", svg));
+    assertTrue(Files.readString(svg).contains(label));
+    assertEquals(0, Run.of(command, FOUR_DIPOLE, "--plot", png).status());
+    assertEquals(1600, ImageIO.read(png.toFile()).getWidth());
   }
 
   @Test

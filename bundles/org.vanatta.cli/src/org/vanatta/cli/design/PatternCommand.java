@@ -17,6 +17,10 @@ import org.vanatta.cli.common.Summary;
 import org.vanatta.cli.common.Table;
 import org.vanatta.cli.common.Verb;
 import org.vanatta.exchange.output.JsonWriter;
+import org.vanatta.figures.PatternFigure;
+import org.vanatta.figures.ReturnQuantity;
+import org.vanatta.figures.Shown;
+import org.vanatta.figures.Style;
 import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.ExpressionException;
@@ -75,6 +79,10 @@ public final class PatternCommand extends Verb {
           }
           table.write(out, output.format());
         });
+    plot.write(
+        () ->
+            PatternFigure.reradiated(Shown.alone(result), wave, ReturnQuantity.DBSM, Style.PLAIN)
+                .polar());
     return 0;
   }
 

@@ -14,6 +14,10 @@ import org.vanatta.cli.common.Summary;
 import org.vanatta.cli.common.Table;
 import org.vanatta.cli.common.Verb;
 import org.vanatta.exchange.output.ResultJson;
+import org.vanatta.figures.BackscatterFigure;
+import org.vanatta.figures.ReturnQuantity;
+import org.vanatta.figures.Shown;
+import org.vanatta.figures.Style;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.results.Convergence;
 import picocli.CommandLine.Command;
@@ -64,6 +68,7 @@ public final class SolveCommand extends Verb {
             writeTables(out, result, output.format());
           }
         });
+    plot.write(() -> BackscatterFigure.of(Shown.alone(result), ReturnQuantity.G, Style.PLAIN));
     return 0;
   }
 
