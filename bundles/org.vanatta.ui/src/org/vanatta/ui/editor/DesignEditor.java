@@ -29,6 +29,7 @@ import org.vanatta.ui.session.Reveal;
 import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.widgets.TextField;
 import org.vanatta.ui.workbench.DesignCommands;
+import org.vanatta.ui.workbench.LatencyProbe;
 
 /** The editor of a design. It adapts to its {@link DesignSession}. */
 public final class DesignEditor extends EditorPart {
@@ -84,6 +85,7 @@ public final class DesignEditor extends EditorPart {
     TextField.watchTyping(parent, this::updateDirty);
     getSite().getPage().addPartListener(parts);
     comeToFront();
+    LatencyProbe.startIfAsked(getSite().getPage());
   }
 
   @Override
