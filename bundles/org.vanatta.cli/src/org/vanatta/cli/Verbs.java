@@ -7,11 +7,25 @@ import org.vanatta.cli.design.NewCommand;
 import org.vanatta.cli.design.PatternCommand;
 import org.vanatta.cli.design.SolveCommand;
 import org.vanatta.cli.design.ValidateCommand;
+import org.vanatta.cli.study.FrontCommand;
+import org.vanatta.cli.study.OptimizeCommand;
+import org.vanatta.cli.study.SweepCommand;
+import org.vanatta.cli.study.ToleranceCommand;
 
 /** The commands by name. */
 final class Verbs {
   /** In the order of the help. */
-  static final List<String> NAMES = List.of("solve", "pattern", "validate", "new", "metrics");
+  static final List<String> NAMES =
+      List.of(
+          "solve",
+          "pattern",
+          "sweep",
+          "optimize",
+          "front",
+          "tolerance",
+          "validate",
+          "new",
+          "metrics");
 
   private Verbs() {}
 
@@ -19,6 +33,10 @@ final class Verbs {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "pattern" -> new PatternCommand();
+      case "sweep" -> new SweepCommand();
+      case "optimize" -> new OptimizeCommand();
+      case "front" -> new FrontCommand();
+      case "tolerance" -> new ToleranceCommand();
       case "validate" -> new ValidateCommand();
       case "new" -> new NewCommand();
       case "metrics" -> new MetricsCommand();

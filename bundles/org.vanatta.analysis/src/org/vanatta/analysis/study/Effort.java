@@ -80,6 +80,11 @@ public record Effort(double micros, int unknowns) {
     return unknowns > LARGE ? 1 : Runtime.getRuntime().availableProcessors();
   }
 
+  /** About how long so many designs take on this machine. */
+  public double seconds(double designs) {
+    return designs * micros / 1e6 / threads();
+  }
+
   /** The trials of a search: some seconds' worth, but enough to move every variable. */
   public int searchBudget(int variables) {
     return Math.clamp(

@@ -23,6 +23,7 @@ import org.vanatta.model.evaluation.Scope;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.ExpressionException;
 import org.vanatta.model.expression.Kind;
+import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Progress;
 
 /**
@@ -144,6 +145,22 @@ public final class Sweep {
     return String.join(", ", parts);
   }
 
+  /** Whether one value of a metric is better than another. Where neither way is, larger counts. */
+  public static boolean beats(Metric metric, double value, double other) {
+    double sign = metric.better() == Metric.Better.LOWER ? -1 : 1;
+    return !Double.isNaN(value) && !(sign * value <= sign * other);
+  }
+
+  /** The best row in words: "Largest backscatterMin 2.618 at line 0.75 λ". */
+  public String describeBest(Metric metric, double value, long row) {
+    return (metric.better() == Metric.Better.LOWER ? "Least " : "Largest ")
+        + metric.name()
+        + " "
+        + Numbers.significant(value, 4)
+        + " at "
+        + describe(row, Set.of());
+  }
+
   /** What a row gives the parameters. The frequency of the wave is no part of a design. */
   public Map<String, Expression> settings(long row) {
     Map<String, Expression> settings = new LinkedHashMap<>();
@@ -165,11 +182,7 @@ public final class Sweep {
   public void run(Part part, Progress progress, Consumer<SweepRow> sink) {
     long start = part.start(rows());
     long end = part.end(rows());
-    List<Snapshot> ends = new ArrayList<>();
-    for (long first = 0; first < rows(); first += points) {
-      ends.addAll(List.of(hardware(first), hardware(first + points - 1)));
-    }
-    new OrderedWork(Effort.of(ends, gauge).threads(), progress)
+    new OrderedWork(effort().threads(), progress)
         .forEach(
             start,
             end,
@@ -178,6 +191,15 @@ public final class Sweep {
               sink.accept(row);
               progress.report("Sweeping", (row.index() + 1.0 - start) / (end - start));
             });
+  }
+
+  /** What one row costs, judged by the first and the last. */
+  public Effort effort() {
+    List<Snapshot> ends = new ArrayList<>();
+    for (long first = 0; first < rows(); first += points) {
+      ends.addAll(List.of(hardware(first), hardware(first + points - 1)));
+    }
+    return Effort.of(ends, gauge);
   }
 
   /** The metrics of this sweep for any design, such as the one being edited. */

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.analysis.study.StudyException;
 
 /** Keeps the rows of a sweep for charts and tables. It may be read while one thread fills it. */
@@ -89,9 +88,7 @@ public final class SweepTable implements Consumer<SweepRow> {
 
   /** Whether a metric is better in one row than in another. Where neither way is, larger counts. */
   public boolean beats(int row, int other, int metric) {
-    double sign = sweep.metrics().get(metric).better() == Metric.Better.LOWER ? -1 : 1;
-    return !Double.isNaN(value(row, metric))
-        && !(sign * value(row, metric) <= sign * value(other, metric));
+    return Sweep.beats(sweep.metrics().get(metric), value(row, metric), value(other, metric));
   }
 
   /** The row of the design's own model in which a metric is best. */

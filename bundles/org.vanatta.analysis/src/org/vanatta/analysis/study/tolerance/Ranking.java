@@ -15,7 +15,7 @@ import org.vanatta.model.evaluation.InvalidDesignException;
  * an optimum they vanish, and a least value over angles has none.
  */
 final class Ranking {
-  private static final int MOST_COPIES = 250;
+  static final int MOST_COPIES = 250;
 
   /** Above so many separate errors, a tolerance is only ranked as a whole. */
   private static final int MOST_PARTS = 48;

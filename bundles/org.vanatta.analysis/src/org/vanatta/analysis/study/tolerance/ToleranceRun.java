@@ -65,6 +65,16 @@ public final class ToleranceRun {
         new Workshop(base, Tolerance.of(base, study), study.getDistribution(), study.getSeed());
   }
 
+  /** About how long it takes on this machine. */
+  public double seconds() {
+    // The curves of the band cost about as much as three designs each.
+    double designs =
+        samples
+            + 3 * Math.min(samples, FOR_THE_BAND)
+            + Ranking.MOST_COPIES * workshop.tolerances().size();
+    return Effort.of(List.of(workshop.nominal()), gauge).seconds(designs);
+  }
+
   /** Solves the copies on all cores. The same seed gives the same report. */
   public ToleranceReport run(Progress progress) {
     Snapshot base = workshop.nominal();

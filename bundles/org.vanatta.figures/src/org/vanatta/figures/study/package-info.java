@@ -1,0 +1,3 @@
+/** Charts of sweeps, searches and tolerance studies. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.figures.study;
