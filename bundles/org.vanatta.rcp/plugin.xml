@@ -21,6 +21,26 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.vanatta.rcp.keys" name="Van Atta Studio"
+        parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.vanatta.ui.newDesign" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="M1+O" commandId="org.vanatta.ui.open" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="M1+F7" commandId="org.eclipse.ui.window.nextView" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="M1+M2+F7" commandId="org.eclipse.ui.window.previousView" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="F12" commandId="org.eclipse.ui.window.activateEditor" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="M1+3" commandId="org.eclipse.ui.window.quickAccess" schemeId="org.vanatta.rcp.keys"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.eclipse.ui.preferencePages.Views" name="Appearance"
+        class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+    <page id="org.eclipse.ui.preferencePages.Keys" name="Keys"
+        class="org.eclipse.ui.ExtensionFactory:newKeysPreferencePage"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=new">
       <command commandId="org.vanatta.ui.newDesign" label="&amp;New Design…"/>

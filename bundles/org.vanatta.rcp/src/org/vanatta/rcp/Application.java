@@ -20,7 +20,11 @@ public final class Application implements IApplication {
     Display display = PlatformUI.createDisplay();
     try {
       int code = PlatformUI.createAndRunWorkbench(display, new StudioAdvisor(files(arguments)));
-      return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+      if (code == PlatformUI.RETURN_RESTART) {
+        Platform.getInstanceLocation().release();
+        Installation.startAgainOnExit();
+      }
+      return EXIT_OK;
     } finally {
       display.dispose();
     }

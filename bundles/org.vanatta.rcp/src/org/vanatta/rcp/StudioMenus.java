@@ -1,6 +1,7 @@
 package org.vanatta.rcp;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -9,6 +10,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -86,13 +88,28 @@ final class StudioMenus extends ActionBarAdvisor {
     var menu = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
     menu.add(views);
     menu.add(reset);
-    group(menu, "parts", ActionFactory.ACTIVATE_EDITOR, ActionFactory.NEXT_PART);
+    group(
+        menu,
+        "parts",
+        ActionFactory.ACTIVATE_EDITOR,
+        ActionFactory.NEXT_PART,
+        ActionFactory.PREVIOUS_PART);
     group(menu, ADDITIONS, ActionFactory.PREFERENCES);
     return menu;
   }
 
   private MenuManager helpMenu() {
     var menu = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+    menu.add(
+        new Action("&Manual") {
+          @Override
+          public void run() {
+            if (!Installation.showManual()) {
+              MessageDialog.openInformation(
+                  window().getShell(), "Manual", "The manual is in " + Installation.manual());
+            }
+          }
+        });
     group(menu, ADDITIONS);
     group(menu, "product", ActionFactory.ABOUT);
     return menu;

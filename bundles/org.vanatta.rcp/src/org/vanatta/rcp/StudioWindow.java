@@ -1,13 +1,20 @@
 package org.vanatta.rcp;
 
+import java.nio.file.Path;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.vanatta.ui.files.DesignEditors;
 
 /** The window's first size and its trim. */
 @NonNullByDefault({})
@@ -30,10 +37,42 @@ final class StudioWindow extends WorkbenchWindowAdvisor {
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     window.setInitialSize(
         new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
-    window.setTitle("Van Atta Studio");
+    window.setTitle(WindowTitle.PRODUCT);
     window.setShowCoolBar(true);
     window.setShowPerspectiveBar(false);
     window.setShowProgressIndicator(true);
     window.setShowStatusLine(true);
+    window.addEditorAreaTransfer(FileTransfer.getInstance());
+    window.configureEditorAreaDropListener(new DroppedFiles());
+  }
+
+  @Override
+  public void postWindowOpen() {
+    WindowTitle title = new WindowTitle(getWindowConfigurer());
+    getWindowConfigurer().getWindow().getPartService().addPartListener(title);
+    title.update();
+  }
+
+  private final class DroppedFiles extends DropTargetAdapter {
+    @Override
+    public void dragEnter(DropTargetEvent event) {
+      // A move would have the file manager delete the file.
+      event.detail = DND.DROP_COPY;
+    }
+
+    @Override
+    public void dragOperationChanged(DropTargetEvent event) {
+      dragEnter(event);
+    }
+
+    @Override
+    public void drop(DropTargetEvent event) {
+      if (event.data instanceof String[] files) {
+        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        for (String file : files) {
+          event.display.asyncExec(() -> DesignEditors.open(page, Path.of(file)));
+        }
+      }
+    }
   }
 }
