@@ -37,7 +37,7 @@ class ExportAgainstNec2cTest {
   void theScanIsWithinFivePercentOfNec2cs(String name) throws Exception {
     Snapshot straight = Reflectors.named(name).withModel(ModelKind.FULL_WAVE);
     for (Snapshot design : List.of(straight, Reflectors.crossed(straight))) {
-      NecDeck deck = NecDeck.of(design, NecDeck.SEGMENTS);
+      NecDeck deck = NecDeck.of(design, NecDeck.AS_DESIGNED);
       double[] expected = Nec2c.run(deck.text(), folder).amplitudes();
       double difference = difference(expected, amplitudes(design));
       System.out.printf(

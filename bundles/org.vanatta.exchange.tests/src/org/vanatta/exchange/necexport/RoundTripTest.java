@@ -52,7 +52,7 @@ class RoundTripTest {
 
   private static Snapshot throughDeck(Snapshot design) throws FileException {
     LoadedDesign read =
-        NecReader.parse(NecDeck.of(design, NecDeck.SEGMENTS).text(), "exported.nec");
+        NecReader.parse(NecDeck.of(design, NecDeck.AS_DESIGNED).text(), "exported.nec");
     assertEquals(List.of(), read.notices());
     return Snapshot.of(read.design()).withModel(design.model());
   }

@@ -56,6 +56,7 @@ final class Draft {
     wire.setY2(given.end().y().in("m"));
     wire.setZ2(given.end().z().in("m"));
     wire.setRadius(given.radius().in("m"));
+    wire.setSegments(Expression.of(given.segments()));
     return wire;
   }
 

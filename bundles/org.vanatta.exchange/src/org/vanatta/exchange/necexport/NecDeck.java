@@ -1,14 +1,18 @@
 package org.vanatta.exchange.necexport;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.model.design.Design;
+import org.vanatta.model.design.ModelKind;
+import org.vanatta.model.design.Tuning;
 import org.vanatta.model.evaluation.InvalidDesignException;
 import org.vanatta.model.evaluation.Places;
 import org.vanatta.model.expression.Numbers;
@@ -24,8 +28,8 @@ import org.vanatta.solver.Wave;
  * @param notices what the design holds and the deck does not
  */
 public record NecDeck(String text, List<String> notices) {
-  /** The segments of a half-wave dipole, unless the user asks for another number. */
-  public static final int SEGMENTS = 21;
+  /** In place of a number of segments: those of each wire, by default 21 a half wave. */
+  public static final int AS_DESIGNED = 0;
 
   /** The most that can be asked for. */
   public static final int MAX_SEGMENTS = 1001;
@@ -51,6 +55,12 @@ public record NecDeck(String text, List<String> notices) {
               + (TextFile.MAX_BYTES >> 20)
               + " MB; export the scan in parts");
     }
+    if (snapshot.model() != ModelKind.FULL_WAVE && isTuned(snapshot.design())) {
+      notices.add(
+          "the dipoles keep the tuning of the "
+              + snapshot.model().getLiteral()
+              + " model; export from the full-wave model to have them tuned for NEC");
+    }
     if (snapshot.design().getModulation() != null) {
       notices.add("the deck is the present state of the modulation");
     }
@@ -65,6 +75,16 @@ public record NecDeck(String text, List<String> notices) {
       deck.append(CardText.card("RP", List.of(0, 1, 1, 1000), wave.theta(), wave.phi(), 0, 0));
     }
     return new NecDeck(deck.append("EN\n").toString(), List.copyOf(notices));
+  }
+
+  private static boolean isTuned(Design design) {
+    Iterator<EObject> parts = design.eAllContents();
+    while (parts.hasNext()) {
+      if (parts.next() instanceof Tuning) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String comments(Snapshot snapshot, Assembly assembly) {

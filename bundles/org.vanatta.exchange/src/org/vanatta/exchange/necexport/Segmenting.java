@@ -1,6 +1,5 @@
 package org.vanatta.exchange.necexport;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,25 +22,15 @@ final class Segmenting {
   private Segmenting() {}
 
   /**
-   * Near the wanted number of segments, with a centre at each of the positions if that can be.
+   * The wanted number of segments, or the nearest that has a centre at each of the positions.
    *
-   * @param perDipole segments on a wire of about half a wavelength
+   * @param perDipole segments on a wire of about half a wavelength, or {@link NecDeck#AS_DESIGNED}
    */
   static Division of(Wire wire, List<Double> positions, int perDipole) {
-    double most = wire.length() / Math.max(SHORTEST, SHORTEST_IN_RADII * wire.radius());
-    double wanted = Math.ceil(perDipole * Math.max(1, wire.length() / DIPOLE));
-    int usual = (int) Math.max(1, Math.min(wanted, most - 1)) | 1;
-    List<Division> even =
-        IntStream.rangeClosed(1, Math.max(8 * usual, 4 * positions.size()))
-            .boxed()
-            .sorted(Comparator.comparingDouble(count -> Math.abs(Math.log((double) count / usual))))
-            .map(count -> new Division(count, 1))
-            .toList();
-    for (Division division : even) {
-      boolean near = division.segments() * 2 > usual && division.segments() < 2 * usual;
-      if ((near || positions.size() > 1) && division.miss(positions) < EXACT) {
-        return division;
-      }
+    int usual = perDipole == NecDeck.AS_DESIGNED ? wire.necSegments() : scaled(wire, perDipole);
+    Division plain = new Division(usual, 1);
+    if (plain.miss(positions) < EXACT) {
+      return plain;
     }
     if (positions.size() == 1 && usual > 1) {
       Optional<Division> graded = graded(usual, positions.getFirst());
@@ -49,7 +38,18 @@ final class Segmenting {
         return graded.get();
       }
     }
-    return Collections.min(even, Comparator.comparingDouble(division -> division.miss(positions)));
+    return IntStream.rangeClosed(1, Math.max(8 * usual, 4 * positions.size()))
+        .mapToObj(count -> new Division(count, 1))
+        .min(
+            Comparator.comparingDouble((Division even) -> Math.max(EXACT, even.miss(positions)))
+                .thenComparingDouble(even -> Math.abs(Math.log((double) even.segments() / usual))))
+        .orElse(plain);
+  }
+
+  private static int scaled(Wire wire, int perDipole) {
+    double most = wire.length() / Math.max(SHORTEST, SHORTEST_IN_RADII * wire.radius());
+    double wanted = Math.ceil(perDipole * Math.max(1, wire.length() / DIPOLE));
+    return (int) Math.max(1, Math.min(wanted, most - 1)) | 1;
   }
 
   /** Segments that grow along the wire, so that one of their centres is at the position. */

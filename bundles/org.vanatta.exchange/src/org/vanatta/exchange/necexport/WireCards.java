@@ -48,7 +48,7 @@ final class WireCards {
       List<Double> own = positions.getOrDefault(element.index(), List.of());
       Division division =
           known.computeIfAbsent(
-              List.of(wire.length(), wire.radius(), own),
+              List.of(wire.length(), wire.radius(), wire.segments(), own),
               shape -> Segmenting.of(wire, own, segments));
       divisions.add(division);
       if (division.miss(own) > 1e-6) {
