@@ -7,6 +7,11 @@ import org.vanatta.cli.design.NewCommand;
 import org.vanatta.cli.design.PatternCommand;
 import org.vanatta.cli.design.SolveCommand;
 import org.vanatta.cli.design.ValidateCommand;
+import org.vanatta.cli.exchange.ConvertCommand;
+import org.vanatta.cli.exchange.EmbedCommand;
+import org.vanatta.cli.exchange.FitCommand;
+import org.vanatta.cli.exchange.NetworkCommand;
+import org.vanatta.cli.exchange.TerminalsCommand;
 import org.vanatta.cli.study.FrontCommand;
 import org.vanatta.cli.study.OptimizeCommand;
 import org.vanatta.cli.study.SweepCommand;
@@ -23,6 +28,11 @@ final class Verbs {
           "optimize",
           "front",
           "tolerance",
+          "convert",
+          "network",
+          "terminals",
+          "embed",
+          "fit",
           "validate",
           "new",
           "metrics");
@@ -37,6 +47,11 @@ final class Verbs {
       case "optimize" -> new OptimizeCommand();
       case "front" -> new FrontCommand();
       case "tolerance" -> new ToleranceCommand();
+      case "convert" -> new ConvertCommand();
+      case "network" -> new NetworkCommand();
+      case "terminals" -> new TerminalsCommand();
+      case "embed" -> new EmbedCommand();
+      case "fit" -> new FitCommand();
       case "validate" -> new ValidateCommand();
       case "new" -> new NewCommand();
       case "metrics" -> new MetricsCommand();

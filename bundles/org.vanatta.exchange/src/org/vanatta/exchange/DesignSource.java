@@ -37,11 +37,16 @@ public final class DesignSource {
     return parse(TextFile.read(in, name), name);
   }
 
+  /** Whether a file's extension, in any case, is that of a design. */
+  public static boolean isDesign(String fileName) {
+    return FileNames.extension(fileName).equals(DesignFile.EXTENSION);
+  }
+
   /** A file with another extension is a deck if it starts as decks do. */
   private static LoadedDesign parse(String text, String name) throws FileException {
     boolean deck =
         isDeck(name)
-            || !FileNames.extension(name).equals(DesignFile.EXTENSION)
+            || !isDesign(name)
                 && Pattern.compile("(?i)\\s*(CM|CE|SY|GW)\\b").matcher(text).lookingAt();
     return deck ? NecReader.parse(text, name) : DesignFile.parse(text, name);
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
@@ -79,7 +80,8 @@ public record Agreement(String name, MeasuredAxis axis, List<Point> points, doub
           measurement, null, "it needs points of two numbers each; import the table again");
     }
     MeasuredAxis axis = MeasuredAxis.of(result.snapshot(), measurement);
-    List<Modelled> model = modelled(result, measurement, axis);
+    List<Modelled> model =
+        modelled(result, measurement, axis, rows.stream().map(row -> row.get(0)).toList());
     double[] measured = new double[rows.size()];
     Arrays.setAll(
         measured, i -> dbsm(measurement.getUnit(), rows.get(i).get(1), model.get(i).wavelength()));
@@ -104,6 +106,18 @@ public record Agreement(String name, MeasuredAxis axis, List<Point> points, doub
     return new Agreement(Places.nameOf(measurement), axis, points, offset);
   }
 
+  /**
+   * The model in dBsm at any places on the axis of a measurement.
+   *
+   * @throws InvalidDesignException if it cannot be solved at one of them
+   */
+  public static double[] modelAt(Result result, Measurement measurement, List<Double> places) {
+    MeasuredAxis axis = MeasuredAxis.of(result.snapshot(), measurement);
+    return modelled(result, measurement, axis, places).stream()
+        .mapToDouble(Modelled::dbsm)
+        .toArray();
+  }
+
   /** The root mean square of the differences over all points of all measurements, in decibels. */
   public static double rmsOfAll(Result result) {
     if (result.snapshot().design().getMeasurements().isEmpty()) {
@@ -122,6 +136,23 @@ public record Agreement(String name, MeasuredAxis axis, List<Point> points, doub
   /** Above 0 where the model is stronger. */
   public double meanDb() {
     return points.stream().mapToDouble(Point::differenceDb).average().orElse(0);
+  }
+
+  /** The key figures in words. */
+  public String summary() {
+    Point worst = worst();
+    return String.format(Locale.ROOT, "%.2f dB rms over ", rmsDb())
+        + points.size()
+        + (points.size() == 1 ? " point, " : " points, ")
+        + (offsetDb == 0 ? "mean " + signed(meanDb()) : "level shifted by " + signed(offsetDb))
+        + ", largest "
+        + signed(worst.differenceDb())
+        + " at "
+        + axis.format(worst.x());
+  }
+
+  private static String signed(double decibels) {
+    return String.format(Locale.ROOT, "%+.2f dB", Math.rint(100 * decibels) / 100 + 0.0);
   }
 
   /** The point that differs most. */
@@ -152,22 +183,19 @@ public record Agreement(String name, MeasuredAxis axis, List<Point> points, doub
   }
 
   private static List<Modelled> modelled(
-      Result result, Measurement measurement, MeasuredAxis axis) {
+      Result result, Measurement measurement, MeasuredAxis axis, List<Double> places) {
     Snapshot base = result.snapshot();
     if (axis.isAngle()) {
-      return seen(
-          result,
-          measurement,
-          measurement.getPoints().stream().map(row -> axis.bare(row.get(0), base.scope())));
+      return seen(result, measurement, places.stream().map(x -> axis.bare(x, base.scope())));
     }
     List<Modelled> model = new ArrayList<>();
-    for (Row row : measurement.getPoints()) {
+    for (double x : places) {
       result.progress().checkCancelled();
-      Expression value = Expression.of(row.get(0), axis.unit());
+      Expression value = Expression.of(x, axis.unit());
       try {
         Snapshot varied =
             axis.isFrequency()
-                ? base.atFrequency(axis.bare(row.get(0), base.scope()))
+                ? base.atFrequency(axis.bare(x, base.scope()))
                 : base.with(axis.name(), value);
         double theta = varied.scope().value(MEASUREMENT__THETA, measurement);
         model.addAll(seen(varied.solve(result.progress()), measurement, Stream.of(theta)));

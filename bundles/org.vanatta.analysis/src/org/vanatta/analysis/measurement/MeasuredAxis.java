@@ -12,6 +12,7 @@ import org.vanatta.model.evaluation.ParameterKinds;
 import org.vanatta.model.evaluation.Scope;
 import org.vanatta.model.expression.ExpressionException;
 import org.vanatta.model.expression.Kind;
+import org.vanatta.model.expression.Numbers;
 import org.vanatta.model.expression.Spelling;
 import org.vanatta.model.expression.Unit;
 
@@ -72,6 +73,11 @@ public record MeasuredAxis(String name, Kind kind, Unit unit) {
   /** The symbol that stands after its values. */
   public String symbol() {
     return unit.symbol().isEmpty() ? kind.bareUnit() : unit.symbol();
+  }
+
+  /** A value on the axis as a person reads it: "30°", "8 cm". */
+  public String format(double value) {
+    return (Numbers.brief(value) + (symbol().equals("°") ? "" : " ") + symbol()).strip();
   }
 
   /** The name with its unit: "spacing (cm)". */

@@ -1,16 +1,30 @@
 package org.vanatta.exchange.touchstone;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.analysis.study.Studies;
+import org.vanatta.analysis.study.StudyException;
+import org.vanatta.analysis.study.Variable;
+import org.vanatta.analysis.study.sweep.SweepAxis;
 import org.vanatta.exchange.output.PlainNumber;
+import org.vanatta.exchange.text.FileNames;
 import org.vanatta.model.evaluation.InvalidDesignException;
 import org.vanatta.model.evaluation.Places;
+import org.vanatta.model.evaluation.Scope;
+import org.vanatta.model.expression.Kind;
 import org.vanatta.model.expression.Numbers;
+import org.vanatta.model.io.AtomicFile;
+import org.vanatta.model.io.FileException;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.Port;
 import org.vanatta.solver.Progress;
@@ -23,16 +37,81 @@ import org.vanatta.solver.results.PortMatrix;
  * @param z0 the reference resistance of every port
  */
 public record TerminalFile(Snapshot snapshot, List<Double> frequenciesHz, double z0) {
+  /** What a reference must be, for the end of a message. */
+  public static final String REFERENCES = "must be a resistance from 0.001 to 1000000 ohms";
+
+  private static final int MAX_FREQUENCIES = 100_001;
   private static final int PAIRS_A_LINE = 4;
+
+  /** Whether a resistance can serve as the reference. */
+  public static boolean isReference(double ohms) {
+    return ohms >= 1e-3 && ohms <= 1e6;
+  }
 
   /** The number of ports, which the extension of a version 1 file must tell. */
   public int ports() {
-    return snapshot.assemble().reflector().geometry().ports().size();
+    int ports = snapshot.assemble().reflector().geometry().ports().size();
+    if (ports == 0) {
+      throw new InvalidDesignException(
+          snapshot.design(), null, "all its wires are parasitic, so it has no terminals");
+    }
+    return ports;
   }
 
   /** The extension that goes with the number of ports, without the dot. */
   public String extension() {
     return "s" + ports() + "p";
+  }
+
+  /**
+   * The frequencies of FROM:TO:STEP or of a list A,B,C; for empty text, that of the design.
+   *
+   * @throws StudyException if it is neither, or has too many
+   */
+  public static List<Double> frequencies(Snapshot snapshot, String range) {
+    if (range.isBlank()) {
+      return List.of(snapshot.scope().frequency());
+    }
+    SweepAxis axis = SweepAxis.of(snapshot, Studies.variation(Scope.FREQUENCY, range));
+    if (axis.size() > MAX_FREQUENCIES) {
+      throw axis.variable()
+          .fault(
+              "the range is over the limit of " + MAX_FREQUENCIES + " points; take larger steps");
+    }
+    Variable variable = axis.variable();
+    return LongStream.range(0, axis.size())
+        .mapToObj(i -> variable.expression(axis.value(i)).evaluate(snapshot.scope()))
+        .map(
+            value ->
+                Double.valueOf(
+                    Numbers.significant(Kind.FREQUENCY.bare(value, snapshot.scope()), 12)))
+        .toList();
+  }
+
+  /**
+   * Writes a file, in version 2 if its name ends in .ts.
+   *
+   * @throws FileException if the extension tells another number of ports
+   */
+  public void write(Path file, Progress progress) throws FileException {
+    String given = FileNames.extension(file.toString());
+    if (!given.equals("ts") && !given.equals(extension())) {
+      throw new FileException(
+          file.toString(),
+          0,
+          "the array has "
+              + ports()
+              + " terminals, so the name must end in ."
+              + extension()
+              + " or .ts");
+    }
+    AtomicFile.write(
+        file,
+        stream ->
+            write(
+                new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII)),
+                given.equals("ts"),
+                progress));
   }
 
   /**
@@ -42,10 +121,6 @@ public record TerminalFile(Snapshot snapshot, List<Double> frequenciesHz, double
    * @throws InvalidDesignException if it has no terminals or cannot be solved at a frequency
    */
   public void write(Writer out, boolean versionTwo, Progress progress) throws IOException {
-    if (ports() == 0) {
-      throw new InvalidDesignException(
-          snapshot.design(), null, "all its wires are parasitic, so it has no terminals");
-    }
     List<Double> rising = frequenciesHz.stream().sorted().distinct().toList();
     writeComments(out);
     out.write(versionTwo ? "[Version] 2.0\n" : "");
@@ -58,7 +133,7 @@ public record TerminalFile(Snapshot snapshot, List<Double> frequenciesHz, double
     for (int i = 0; i < rising.size(); i++) {
       progress.checkCancelled();
       progress.report("Solving each frequency", (double) i / rising.size());
-      Result result = snapshot.atFrequency(rising.get(i)).solve(progress);
+      Result result = snapshot.atFrequency(rising.get(i)).solve(progress::isCancelled);
       out.write(PlainNumber.of(rising.get(i)));
       writeMatrix(
           out,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.vanatta.exchange.text.FileNames;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.NetworkData;
+import org.vanatta.model.expression.Numbers;
 import org.vanatta.model.expression.Row;
 import org.vanatta.model.io.FileException;
 import org.vanatta.model.io.TextFile;
@@ -42,6 +43,22 @@ public record Touchstone(
   /** Reads the text of a file. In version 1, its name tells the number of ports. */
   public static Touchstone parse(String text, String file) throws FileException {
     return new TouchstoneReader(file).read(text);
+  }
+
+  /** Whether a frequency lies within the band. */
+  public boolean covers(double hertz) {
+    return hertz >= points.getFirst().frequencyHz() && hertz <= points.getLast().frequencyHz();
+  }
+
+  /** "2-port, 201 frequencies from 1 GHz to 4 GHz". */
+  public String summary() {
+    String first = Numbers.hertz(points.getFirst().frequencyHz());
+    String last = Numbers.hertz(points.getLast().frequencyHz());
+    return ports
+        + "-port, "
+        + (points.size() == 1
+            ? "at " + first
+            : points.size() + " frequencies from " + first + " to " + last);
   }
 
   /** Whether a file's extension is one of Touchstone's: ts, s2p, z1p and the like. */

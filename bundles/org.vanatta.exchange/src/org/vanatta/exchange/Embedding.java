@@ -1,0 +1,122 @@
+package org.vanatta.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.DesignFactory;
+import org.vanatta.model.design.DipoleArray;
+import org.vanatta.model.design.Line;
+import org.vanatta.model.design.MeasuredLoad;
+import org.vanatta.model.design.MeasuredTwoPort;
+import org.vanatta.model.design.Measurement;
+import org.vanatta.model.design.NetworkData;
+import org.vanatta.model.design.Wiring;
+import org.vanatta.model.evaluation.Places;
+import org.vanatta.model.expression.Expression;
+
+/** Puts imported data into a design. Data of the same name is replaced, and its uses stay. */
+public final class Embedding {
+  /** What network data can be in a design. */
+  public enum Role {
+    LOAD,
+    PART,
+    LINE;
+
+    /** How many ports the data must have. */
+    public int ports() {
+      return this == LOAD ? 1 : 2;
+    }
+  }
+
+  /**
+   * A place where network data can be used.
+   *
+   * @param change takes the name of the data
+   */
+  public record Use(Role role, String label, Consumer<String> change) {}
+
+  private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
+
+  private Embedding() {}
+
+  public static void add(Design design, NetworkData data) {
+    replace(design.getNetworks(), data);
+  }
+
+  public static void add(Design design, Measurement measurement) {
+    replace(design.getMeasurements(), measurement);
+  }
+
+  private static <T extends EObject> void replace(List<T> siblings, T added) {
+    int index = siblings.stream().map(Places::nameOf).toList().indexOf(Places.nameOf(added));
+    if (index < 0) {
+      siblings.add(added);
+    } else {
+      siblings.set(index, added);
+    }
+  }
+
+  /** Where a one-port or a two-port can go in a design. */
+  public static List<Use> uses(Design design, int ports) {
+    List<Use> uses = new ArrayList<>();
+    for (DipoleArray array : design.getArrays()) {
+      String place = Places.of(array);
+      if (ports == 1) {
+        uses.add(
+            new Use(
+                Role.LOAD,
+                "As a load in series at every dipole of " + place,
+                name -> addLoad(array, name)));
+      } else if (array.getWiring() != Wiring.PAIR_BY_PAIR) {
+        addLineUses(uses, "each line of " + place, () -> lineOf(array));
+      }
+    }
+    if (ports == 2) {
+      design
+          .getConnections()
+          .forEach(
+              each ->
+                  addLineUses(
+                      uses,
+                      "the connection from " + each.getFrom() + " to " + each.getTo(),
+                      () -> each));
+    }
+    return uses;
+  }
+
+  private static void addLineUses(List<Use> uses, String place, Supplier<Line> line) {
+    uses.add(new Use(Role.PART, "In the middle of " + place, name -> addPart(line.get(), name)));
+    uses.add(
+        new Use(
+            Role.LINE,
+            "In place of " + place,
+            name -> {
+              line.get().setLength(Expression.of(0));
+              line.get().setLoss(Expression.of(0));
+              line.get().getParts().clear();
+              addPart(line.get(), name);
+            }));
+  }
+
+  private static Line lineOf(DipoleArray array) {
+    if (array.getLine() == null) {
+      array.setLine(FACTORY.createLine());
+    }
+    return array.getLine();
+  }
+
+  private static void addPart(Line line, String name) {
+    MeasuredTwoPort part = FACTORY.createMeasuredTwoPort();
+    part.setNetwork(name);
+    line.getParts().add(part);
+  }
+
+  private static void addLoad(DipoleArray array, String name) {
+    MeasuredLoad load = FACTORY.createMeasuredLoad();
+    load.setNetwork(name);
+    array.getLoads().add(load);
+  }
+}

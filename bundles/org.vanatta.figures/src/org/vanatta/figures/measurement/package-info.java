@@ -1,0 +1,3 @@
+/** Charts of measured backscatter beside the model's. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.figures.measurement;
