@@ -81,13 +81,7 @@ public final class ParameterEdits {
     parameter.setName(name);
     if (meant) {
       rewrite(design, former, expression -> expression.renamed(former, name));
-      for (EObject object : everything(design)) {
-        for (EAttribute attribute : REFERENCES) {
-          if (refersTo(object, attribute, former)) {
-            object.eSet(attribute, name);
-          }
-        }
-      }
+      NameEdits.follow(design, REFERENCES, former, "", name);
     }
   }
 
@@ -123,11 +117,6 @@ public final class ParameterEdits {
     return Scope.nameFault(name) == null && named(design, name).equals(Optional.of(parameter));
   }
 
-  private static boolean refersTo(EObject object, EAttribute attribute, String name) {
-    return attribute.getEContainingClass().isInstance(object)
-        && name.equals(object.eGet(attribute));
-  }
-
   private static void rewrite(Design design, String name, UnaryOperator<Expression> change) {
     Pattern word =
         Pattern.compile(
@@ -148,7 +137,7 @@ public final class ParameterEdits {
     }
   }
 
-  private static List<EObject> everything(Design design) {
+  static List<EObject> everything(Design design) {
     List<EObject> objects = new ArrayList<>(List.of(design));
     design.eAllContents().forEachRemaining(objects::add);
     return objects;

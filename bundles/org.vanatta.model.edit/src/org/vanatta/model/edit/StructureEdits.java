@@ -3,7 +3,6 @@ package org.vanatta.model.edit;
 import static org.vanatta.model.design.DesignPackage.Literals.DIPOLE_ARRAY__LINE;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
@@ -15,26 +14,22 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.vanatta.model.design.Attachment;
-import org.vanatta.model.design.CircularArray;
-import org.vanatta.model.design.Connection;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DesignFactory;
-import org.vanatta.model.design.Dipole;
+import org.vanatta.model.design.DesignPackage;
 import org.vanatta.model.design.DipoleArray;
 import org.vanatta.model.design.ElementOverride;
 import org.vanatta.model.design.FreeArray;
-import org.vanatta.model.design.FreeElement;
-import org.vanatta.model.design.Ground;
+import org.vanatta.model.design.Load;
+import org.vanatta.model.design.MeasuredLoad;
+import org.vanatta.model.design.MeasuredTwoPort;
 import org.vanatta.model.design.Measurement;
 import org.vanatta.model.design.NetworkData;
 import org.vanatta.model.design.PairOverride;
 import org.vanatta.model.design.Parameter;
-import org.vanatta.model.design.SphericalArray;
-import org.vanatta.model.design.Study;
-import org.vanatta.model.design.Wire;
+import org.vanatta.model.design.Part;
 import org.vanatta.model.evaluation.Places;
-import org.vanatta.model.expression.Expression;
+import org.vanatta.model.evaluation.Slot;
 
 /** Adds objects to a design, so that they are usable at once, and takes them out. */
 public final class StructureEdits {
@@ -52,22 +47,82 @@ public final class StructureEdits {
       CommandParameter child = (CommandParameter) descriptor;
       if (child.getEStructuralFeature() instanceof EReference feature
           && (feature.isMany() || !parent.eIsSet(feature))
-          && makesSense(feature, child.getEValue())) {
+          && makesSense(parent, feature, child.getEValue())) {
         additions.add(new Addition(parent, feature, child.getEValue().eClass()));
       }
     }
     return additions;
   }
 
-  private static boolean makesSense(EReference feature, EObject child) {
-    boolean specialLine = feature == DIPOLE_ARRAY__LINE && child.eClass() != feature.getEType();
-    return !specialLine && !(child instanceof NetworkData || child instanceof Measurement);
+  private static boolean makesSense(EObject parent, EReference feature, EObject child) {
+    Beginnings beginnings = new Beginnings((Design) EcoreUtil.getRootContainer(parent));
+    return switch (child) {
+      case NetworkData data -> false;
+      case Measurement data -> false;
+      case MeasuredLoad load -> beginnings.network(1).isPresent();
+      case MeasuredTwoPort part -> beginnings.network(2).isPresent();
+      default -> feature != DIPOLE_ARRAY__LINE || child.eClass() == feature.getEType();
+    };
+  }
+
+  /** The other shapes of a lattice, or the other kinds of a load or a part. */
+  public static List<EClass> otherKinds(EObject object) {
+    if (!(object instanceof Load || object instanceof Part || isLattice(object))) {
+      return List.of();
+    }
+    EReference feature = object.eContainmentFeature();
+    return DesignPackage.eINSTANCE.getEClassifiers().stream()
+        .flatMap(each -> each instanceof EClass type ? Stream.of(type) : Stream.empty())
+        .filter(type -> !type.isAbstract() && type != object.eClass())
+        .filter(feature.getEReferenceType()::isSuperTypeOf)
+        .filter(type -> type != DesignPackage.Literals.FREE_ARRAY)
+        .filter(type -> makesSense(object, feature, EcoreUtil.create(type)))
+        .toList();
+  }
+
+  private static boolean isLattice(EObject object) {
+    return object instanceof DipoleArray && !(object instanceof FreeArray);
+  }
+
+  /** Puts one of another kind in the place of an object, with all that the two have in common. */
+  public static EObject changeKind(Design design, EObject object, EClass type) {
+    EObject other = EcoreUtil.create(type);
+    if (!(other instanceof DipoleArray)) {
+      new Beginnings(design).fill(object.eContainer(), other);
+    }
+    EObject source = EcoreUtil.copy(object);
+    for (EStructuralFeature to : type.getEAllStructuralFeatures()) {
+      for (EStructuralFeature from : source.eClass().getEAllStructuralFeatures()) {
+        if (source.eIsSet(from) && meanTheSame(from, to)) {
+          other.eSet(to, detached(source.eGet(from)));
+        }
+      }
+    }
+    EcoreUtil.replace(object, other);
+    return other;
+  }
+
+  /** A row's count and spacing are those of a plane along x. */
+  private static boolean meanTheSame(EStructuralFeature one, EStructuralFeature other) {
+    String alongX = "(?<=count|spacing)X$";
+    return one == other
+        || Slot.is(one)
+            && Slot.is(other)
+            && Slot.of(one).kind() == Slot.of(other).kind()
+            && one.getName()
+                .replaceFirst(alongX, "")
+                .equals(other.getName().replaceFirst(alongX, ""));
+  }
+
+  /** A list of children empties as they move, so it cannot be handed on as it is. */
+  private static Object detached(Object value) {
+    return value instanceof List<?> list ? List.copyOf(list) : value;
   }
 
   /** Adds a new object. */
   public static EObject add(Design design, Addition addition) {
     EObject child = EcoreUtil.create(addition.type());
-    prepare(design, addition.parent(), child);
+    new Beginnings(design).fill(addition.parent(), child);
     if (addition.feature().isMany()) {
       children(addition.parent(), addition.feature()).add(child);
     } else {
@@ -142,74 +197,12 @@ public final class StructureEdits {
   public static void replaceContent(Design design, Design other) {
     Design source = EcoreUtil.copy(other);
     for (EStructuralFeature feature : design.eClass().getEAllStructuralFeatures()) {
-      Object value = source.eGet(feature);
       if (source.eIsSet(feature)) {
-        design.eSet(feature, value instanceof List<?> list ? List.copyOf(list) : value);
+        design.eSet(feature, detached(source.eGet(feature)));
       } else {
         design.eUnset(feature);
       }
     }
-  }
-
-  private static void prepare(Design design, EObject parent, EObject child) {
-    switch (child) {
-      case Parameter parameter -> {
-        parameter.setName(ParameterEdits.freeName(design, "value"));
-        parameter.setValue(Expression.of(1));
-      }
-      case DipoleArray array -> prepareArray(design, array);
-      case ElementOverride override when parent instanceof DipoleArray array ->
-          override.setElement(unused(array.getOverrides().stream().map(it -> it.getElement())));
-      case PairOverride pair when parent instanceof DipoleArray array ->
-          pair.setElement(unused(array.getPairs().stream().map(it -> it.getElement())));
-      case FreeElement element when parent instanceof FreeArray array ->
-          place(element, array.getElements().size());
-      case Connection line -> {
-        line.setFrom("1");
-        line.setTo("2");
-      }
-      case Attachment attachment -> attachment.setElement("1");
-      case Study study -> study.setName(Labels.of(study.eClass()));
-      default -> {}
-    }
-    EStructuralFeature load = child.eClass().getEStructuralFeature("load");
-    if (load != null) {
-      child.eSet(load, FACTORY.createFixedImpedance());
-    }
-  }
-
-  /** A further array stands clear of the first ones, as far as that can be guessed. */
-  private static void prepareArray(Design design, DipoleArray array) {
-    int others = design.getArrays().size();
-    array.setName("array" + (others + 1));
-    array.setDipole(FACTORY.createDipoleTemplate());
-    array.setLine(FACTORY.createLine());
-    array.getLoads().add(FACTORY.createTuning());
-    if (others > 0) {
-      array.setOriginY(Expression.of(3 * others));
-    }
-    if (design.getGround() == Ground.PERFECT) {
-      boolean curved = array instanceof CircularArray || array instanceof SphericalArray;
-      array.setOriginZ(Expression.of(curved ? 1.5 : 0.25));
-    }
-  }
-
-  private static void place(FreeElement element, int others) {
-    Expression x = Expression.of(0.55 * others);
-    if (element instanceof Dipole dipole) {
-      dipole.setX(x);
-    } else if (element instanceof Wire wire) {
-      wire.setX1(x);
-      wire.setX2(x);
-      wire.setY1(Expression.of(-0.25));
-      wire.setY2(Expression.of(0.25));
-    }
-  }
-
-  private static int unused(Stream<Integer> numbers) {
-    BitSet taken = new BitSet();
-    numbers.filter(number -> number > 0 && number < 1_000_000).forEach(taken::set);
-    return taken.nextClearBit(1);
   }
 
   private static EList<EObject> siblings(EObject object) {

@@ -1,5 +1,8 @@
 package org.vanatta.ui.drawing;
 
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__PLACED_LOADS;
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__SOURCES;
+
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IWorkbenchPage;
@@ -39,6 +42,10 @@ final class DipoleMenu {
       if (edits.hasCommonLine()) {
         menu.add(Actions.of("Edit Its &Line", () -> thenShow(edits::ownLine)));
       }
+      menu.add(Actions.of("Add a L&oad", () -> thenShow(() -> edits.attach(DESIGN__PLACED_LOADS))));
+      menu.add(Actions.of("&Feed It", () -> thenShow(() -> edits.attach(DESIGN__SOURCES))));
+    } else if (session.selectedDipoles().size() == 2) {
+      menu.add(Actions.of("&Join with a Line", () -> thenShow(edits::join)));
     }
     if (edits.hasOverrides()) {
       menu.add(Actions.of("Re&set to the Array", edits::reset));

@@ -15,7 +15,12 @@ final class Scene {
   /** A line as a cubic curve from one terminal to the other that hangs by a sag. */
   record Cable(WiredLine line, Vec3 from, Vec3 to, Vec3 sag) {
     Vec3 middle() {
-      return from.plus(to).times(0.5).plus(sag.times(0.75));
+      return at(0.5);
+    }
+
+    /** The point at a parameter from 0 to 1 of the Bézier curve. */
+    Vec3 at(double t) {
+      return from.plus(to.minus(from).times(t * t * (3 - 2 * t))).plus(sag.times(3 * t * (1 - t)));
     }
   }
 

@@ -2,6 +2,7 @@ package org.vanatta.ui.drawing;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.vanatta.analysis.assembly.WiredStub;
 import org.vanatta.charts.Ink;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Port;
+import org.vanatta.solver.Reflector;
+import org.vanatta.solver.Source;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wire;
 import org.vanatta.ui.preferences.Preferences;
@@ -75,7 +78,22 @@ final class ScenePainter {
     if (wireSize > 22 && scene.wires().size() <= 1024) {
       paintTerminals();
     }
+    paintFeeds();
     paintNumbers();
+  }
+
+  /** A generator is a circle with a wave in it. */
+  private void paintFeeds() {
+    Reflector reflector = scene.assembly().reflector();
+    int radius = wireSize > 22 ? 7 : 2;
+    for (Source source : reflector.network().sources()) {
+      Vec3 point = scene.at(reflector.geometry().ports().get(source.port()));
+      sheet.dot(view.x(point), view.y(point), radius, look.ink(Ink.RED));
+      if (radius > 2) {
+        sheet.dot(view.x(point), view.y(point), radius - 1, look.paper());
+        sheet.label("~", view.x(point), view.y(point), Ink.RED);
+      }
+    }
   }
 
   private double thickness() {
@@ -154,7 +172,16 @@ final class ScenePainter {
         && !scene.hasGround()) {
       String words =
           Numbers.significant(line.length(), 3) + " λ, " + Numbers.significant(line.z0(), 3) + " Ω";
-      sheet.label(words, x, y + (line.plain() && !line.crossed() ? 8 : 12), Ink.MUTED);
+      Vec3 lowest =
+          IntStream.rangeClosed(4, 16)
+              .mapToObj(step -> cable.at(step / 20.0))
+              .max(Comparator.comparingDouble(view::y))
+              .orElseThrow();
+      sheet.label(
+          words,
+          view.x(lowest),
+          view.y(lowest) + (line.plain() && !line.crossed() ? 9 : 12),
+          Ink.MUTED);
     }
   }
 

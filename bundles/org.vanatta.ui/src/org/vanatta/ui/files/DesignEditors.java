@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -76,16 +74,8 @@ public final class DesignEditors {
 
   /** Asks for files and opens them. */
   public static void browse(IWorkbenchPage page) {
-    FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
-    dialog.setText("Open a Design or a NEC Deck");
-    dialog.setFilterNames(new String[] {"Designs and NEC decks", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.vanatta;*.nec;*.NEC", "*"});
-    dialog.setFilterPath(RecentFiles.lastFolder().toString());
-    if (dialog.open() != null) {
-      for (String name : dialog.getFileNames()) {
-        open(page, Path.of(dialog.getFilterPath()).resolve(name));
-      }
-    }
+    FileQuestions.designsToOpen(page.getWorkbenchWindow().getShell())
+        .forEach(file -> open(page, file));
   }
 
   private static Optional<DesignSession> open(IWorkbenchPage page, IEditorInput input) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -13,8 +14,8 @@ import org.vanatta.model.io.DesignFile;
 import org.vanatta.ui.preferences.Preferences;
 import org.vanatta.ui.widgets.Notice;
 
-/** What the user is asked and told about the file of a design. */
-final class FileQuestions {
+/** What the user is asked and told about files. */
+public final class FileQuestions {
   private static final int MOST_LISTED = 20;
 
   enum Answer {
@@ -43,14 +44,22 @@ final class FileQuestions {
   }
 
   static Optional<Path> newPlace(Shell shell, String name, Optional<Path> former) {
-    String suffix = "." + DesignFile.EXTENSION;
+    Path folder = former.map(Path::getParent).orElseGet(Preferences::designsFolder);
+    return newFile(shell, "Save Design As", "Van Atta designs", DesignFile.EXTENSION, name, folder);
+  }
+
+  /**
+   * Asks where to write a file, whose extension is given without its dot and is added if left out.
+   */
+  public static Optional<Path> newFile(
+      Shell shell, String title, String kind, String extension, String name, Path folder) {
+    String suffix = "." + extension;
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Save Design As");
-    dialog.setFilterNames(new String[] {"Van Atta designs"});
+    dialog.setText(title);
+    dialog.setFilterNames(new String[] {kind});
     dialog.setFilterExtensions(new String[] {"*" + suffix});
-    dialog.setFilterPath(
-        former.map(Path::getParent).orElseGet(Preferences::designsFolder).toString());
-    dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + suffix);
+    dialog.setFilterPath(folder.toString());
+    dialog.setFileName(fileName(name, extension));
     dialog.setOverwrite(true);
     String chosen = dialog.open();
     if (chosen == null || chosen.endsWith(suffix)) {
@@ -58,9 +67,26 @@ final class FileQuestions {
     }
     Path file = Path.of(chosen + suffix);
     String question = LegacyActionTools.escapeMnemonics(file + " exists. Replace it?");
-    return !Files.exists(file) || MessageDialog.openQuestion(shell, "Save Design As", question)
+    return !Files.exists(file) || MessageDialog.openQuestion(shell, title, question)
         ? Optional.of(file)
         : Optional.empty();
+  }
+
+  /** A user's words as the name of a file on any system. */
+  public static String fileName(String name, String extension) {
+    return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + "." + extension;
+  }
+
+  /** Asks for any number of designs or decks. */
+  public static List<Path> designsToOpen(Shell shell) {
+    FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
+    dialog.setText("Open a Design or a NEC Deck");
+    dialog.setFilterNames(new String[] {"Designs and NEC decks", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.vanatta;*.nec;*.NEC", "*"});
+    dialog.setFilterPath(RecentFiles.lastFolder().toString());
+    return dialog.open() == null
+        ? List.of()
+        : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
   }
 
   /** The first of the notices that reading gave, with a link to all of them. */

@@ -1,11 +1,10 @@
 package org.vanatta.ui.outline;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -20,6 +19,7 @@ import org.eclipse.ui.part.IPageSite;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.edit.Labels;
 import org.vanatta.model.edit.StructureEdits;
+import org.vanatta.model.evaluation.Problem;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.widgets.Actions;
 import org.vanatta.ui.widgets.Icons;
@@ -87,6 +87,7 @@ final class OutlineActions {
       }
     }
     menu.add(new Separator());
+    selected().ifPresent(each -> offerKinds(menu, each));
     selected()
         .filter(each -> each.eContainmentFeature().isMany())
         .ifPresent(each -> offerListEdits(menu, each));
@@ -119,7 +120,32 @@ final class OutlineActions {
     return Actions.of(
         verb + name,
         Icons.of(addition.type()),
-        () -> addAndSelect("Add " + name, () -> StructureEdits.add(session.design(), addition)));
+        () -> session.add("Add " + name, () -> add(addition)));
+  }
+
+  private EObject add(StructureEdits.Addition addition) {
+    EObject added = StructureEdits.add(session.design(), addition);
+    // Ranges are suggested from the values of the parameters, which a faulty design may lack.
+    if (session.isCurrent() && session.problems().stream().noneMatch(Problem::isError)) {
+      StudyBeginnings.fill(added, session.snapshot());
+    }
+    return added;
+  }
+
+  private void offerKinds(IMenuManager menu, EObject object) {
+    MenuManager kinds = new MenuManager("&Change to");
+    for (EClass type : StructureEdits.otherKinds(object)) {
+      String name = Labels.of(type);
+      kinds.add(
+          Actions.of(
+              name,
+              Icons.of(type),
+              () ->
+                  session.add(
+                      "Change to " + name,
+                      () -> StructureEdits.changeKind(session.design(), object, type))));
+    }
+    menu.add(kinds);
   }
 
   private void offerListEdits(IMenuManager menu, EObject object) {
@@ -128,7 +154,7 @@ final class OutlineActions {
         Actions.of(
             "&Duplicate",
             () ->
-                addAndSelect(
+                session.add(
                     "Duplicate " + title,
                     () -> StructureEdits.duplicate(session.design(), object))));
     for (int places : new int[] {-1, 1}) {
@@ -139,12 +165,6 @@ final class OutlineActions {
                 () -> session.edit("Move " + title, () -> StructureEdits.move(object, places))));
       }
     }
-  }
-
-  private void addAndSelect(String label, Supplier<EObject> add) {
-    List<EObject> added = new ArrayList<>();
-    session.edit(label, () -> added.add(add.get()));
-    added.forEach(object -> session.select(object, null));
   }
 
   private void remove() {

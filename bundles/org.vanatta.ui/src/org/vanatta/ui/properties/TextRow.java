@@ -1,7 +1,5 @@
 package org.vanatta.ui.properties;
 
-import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__NAME;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,7 +15,9 @@ import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DesignPackage;
 import org.vanatta.model.design.Parameter;
 import org.vanatta.model.edit.Labels;
+import org.vanatta.model.edit.NameEdits;
 import org.vanatta.model.edit.ParameterEdits;
+import org.vanatta.model.evaluation.Places;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.Spelling;
 import org.vanatta.ui.session.DesignSession;
@@ -67,8 +67,8 @@ final class TextRow extends PropertyRow {
   private void enter(String typed) {
     String text = typed.strip();
     try {
-      if (object instanceof Parameter parameter && attribute == PARAMETER__NAME) {
-        rename(parameter, text);
+      if (attribute.getName().equals("name")) {
+        rename(object, text);
       } else if (attribute.isMany()) {
         set(
             text.isEmpty()
@@ -82,16 +82,16 @@ final class TextRow extends PropertyRow {
     }
   }
 
-  private void rename(Parameter parameter, String name) {
+  private void rename(EObject named, String name) {
     Design design = session.design();
-    if (name.equals(parameter.getName())) {
+    if (name.equals(Places.nameOf(named))) {
       return;
     }
-    if (ParameterEdits.nameFault(design, name) instanceof String fault) {
+    if (named instanceof Parameter
+        && ParameterEdits.nameFault(design, name) instanceof String fault) {
       throw new IllegalArgumentException(fault);
     }
-    session.edit(
-        "Rename " + Labels.title(parameter), () -> ParameterEdits.rename(design, parameter, name));
+    session.edit("Rename " + Labels.title(named), () -> NameEdits.rename(design, named, name));
   }
 
   private Object parse(String text) {

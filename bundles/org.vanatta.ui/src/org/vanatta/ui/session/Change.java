@@ -16,6 +16,6 @@ public enum Change {
   SELECTION,
   OVERLAYS,
   BASELINE,
-  /** The name, the file, the undo history, or whether there are unsaved edits. */
+  /** The name, the file, news of it, the undo history, or whether there are unsaved edits. */
   FILE
 }

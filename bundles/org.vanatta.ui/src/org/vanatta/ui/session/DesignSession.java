@@ -1,6 +1,7 @@
 package org.vanatta.ui.session;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
@@ -27,6 +29,7 @@ import org.vanatta.model.edit.ParameterEdits;
 import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.solver.Wave;
+import org.vanatta.ui.widgets.Notice;
 
 /**
  * One open design: its undo history, its latest result, and what its views share. Every edit
@@ -45,6 +48,7 @@ public final class DesignSession {
   private Selection selection;
   private Set<ModelKind> overlays = Set.of();
   private Optional<Baseline> baseline = Optional.empty();
+  private Optional<Notice> news = Optional.empty();
 
   /** Takes over a design and begins to solve it. */
   public DesignSession(Design design, String name) {
@@ -97,6 +101,13 @@ public final class DesignSession {
   /** Runs code that changes the design as one undo step. */
   public void edit(String label, Runnable change) {
     history.edit(label, change);
+  }
+
+  /** Runs code that adds an object to the design as one undo step, and selects that object. */
+  public void add(String label, Supplier<EObject> addition) {
+    List<EObject> added = new ArrayList<>();
+    edit(label, () -> added.add(addition.get()));
+    select(added.getFirst(), null);
   }
 
   /** Gives values to parameters, or to the frequency, as one undo step. */
@@ -230,6 +241,21 @@ public final class DesignSession {
     announce(Change.BASELINE);
   }
 
+  /** Shows a notice in its editor until that is dismissed or the design is edited. */
+  public void tell(Notice notice) {
+    news = Optional.of(notice.with("Dismiss", this::dismissNews));
+    announce(Change.FILE);
+  }
+
+  Optional<Notice> news() {
+    return news;
+  }
+
+  private void dismissNews() {
+    news = Optional.empty();
+    announce(Change.FILE);
+  }
+
   /** Calls a listener for as long as a widget lives. */
   public void listen(Widget owner, SessionListener listener) {
     addListener(listener);
@@ -254,6 +280,7 @@ public final class DesignSession {
 
   private void designChanged() {
     revision++;
+    news = Optional.empty();
     snapshot = Snapshot.of(design);
     live.start(revision, snapshot);
     announce(EnumSet.of(Change.DESIGN, Change.STATUS));

@@ -5,14 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.analysis.assembly.Element;
+import org.vanatta.model.design.Attachment;
 import org.vanatta.model.design.Connection;
+import org.vanatta.model.design.Design;
+import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.DipoleArray;
 import org.vanatta.model.design.ElementOverride;
+import org.vanatta.model.edit.Labels;
 import org.vanatta.model.edit.StructureEdits;
 import org.vanatta.model.evaluation.Problem;
 
@@ -70,6 +76,35 @@ public final class DipoleEdits {
                   array ->
                       StructureEdits.pairOf(array, element.numberInArray(), mate.numberInArray()));
             });
+  }
+
+  /** Joins the first and the last of them with a line of their own. */
+  public void join() {
+    List<Element> ends = selected();
+    Connection line = DesignFactory.eINSTANCE.createConnection();
+    line.setFrom(Integer.toString(ends.getFirst().number()));
+    line.setTo(Integer.toString(ends.getLast().number()));
+    session.edit("Join Dipoles", () -> session.design().getConnections().add(line));
+    session.select(line, null, session.selectedDipoles());
+  }
+
+  /** Puts a generator or a load at the terminals of the single dipole. */
+  public void attach(EReference list) {
+    EClass type = list.getEReferenceType();
+    Design design = session.design();
+    single()
+        .ifPresent(
+            element ->
+                addAndSelect(
+                    "Add " + Labels.of(type),
+                    element,
+                    array -> {
+                      EObject added =
+                          StructureEdits.add(
+                              design, new StructureEdits.Addition(design, list, type));
+                      ((Attachment) added).setElement(Integer.toString(element.number()));
+                      return added;
+                    }));
   }
 
   /** Whether any of them differs from its array. */

@@ -23,7 +23,7 @@ public final class StatusNotices {
                   .with("Solve", session::solveAgain));
       case SolveStatus.Failed(Problem problem) ->
           Optional.of(Notice.error(problem.message()).with("Show", () -> reveal.accept(problem)));
-      default -> Optional.empty();
+      default -> session.news();
     };
   }
 

@@ -10,11 +10,13 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.vanatta.model.edit.History;
 import org.vanatta.ui.widgets.Actions;
+import org.vanatta.ui.widgets.TextField;
 
 /** The workbench's Undo and Redo, acting on a session. */
 public final class UndoRedo {
   private final Supplier<Optional<DesignSession>> session;
-  private final Action undo = action(History::undo);
+  private final Action undo =
+      action(history -> TextField.beingTypedIn().ifPresentOrElse(TextField::revert, history::undo));
   private final Action redo = action(History::redo);
 
   /** Acts on whichever session the supplier names. */

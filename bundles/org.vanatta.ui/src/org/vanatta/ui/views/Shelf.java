@@ -1,22 +1,15 @@
 package org.vanatta.ui.views;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.vanatta.exchange.DesignSource;
-import org.vanatta.model.io.DesignFile;
 import org.vanatta.ui.files.DesignEntry;
 import org.vanatta.ui.files.Examples;
 
 /** A heading in the Designs view with the designs under it. Shelves of one kind are equal. */
 record Shelf(Kind kind, String title, List<DesignEntry> entries) {
-  private static final int MOST = 500;
 
   enum Kind {
     FOLDER,
@@ -28,7 +21,7 @@ record Shelf(Kind kind, String title, List<DesignEntry> entries) {
    * Lists the shelves, which reads the disk. The user's own come first once they hold something.
    */
   static List<Shelf> read(Path folder, List<Path> recent) {
-    List<DesignEntry> own = designsIn(folder);
+    List<DesignEntry> own = DesignEntry.in(folder);
     List<DesignEntry> others =
         recent.stream()
             .filter(Files::exists)
@@ -43,23 +36,6 @@ record Shelf(Kind kind, String title, List<DesignEntry> entries) {
     }
     shelves.add(own.isEmpty() ? shelves.size() : 0, new Shelf(Kind.FOLDER, "My folder", own));
     return shelves;
-  }
-
-  private static List<DesignEntry> designsIn(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(
-              file ->
-                  file.toString().endsWith("." + DesignFile.EXTENSION)
-                      || DesignSource.isDeck(file.toString()))
-          .filter(Files::isRegularFile)
-          .sorted(Comparator.comparing(Path::toString, String.CASE_INSENSITIVE_ORDER))
-          .limit(MOST)
-          .<DesignEntry>map(DesignEntry.OnDisk::new)
-          .toList();
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
-    }
   }
 
   @Override

@@ -130,6 +130,12 @@ public class TextField {
     }
   }
 
+  /** Takes back what was typed, as Escape does. */
+  public final void revert() {
+    text.setText(settled);
+    text.selectAll();
+  }
+
   /** Lets a subclass take the entered text, which it cannot do before it has been made. */
   protected final void onEntry(Consumer<String> action) {
     accept = action;
@@ -146,7 +152,7 @@ public class TextField {
 
   private void traverse(Event event) {
     if (event.detail == SWT.TRAVERSE_ESCAPE && typing) {
-      text.setText(settled);
+      revert();
       event.doit = false;
     } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
       event.doit = true;
