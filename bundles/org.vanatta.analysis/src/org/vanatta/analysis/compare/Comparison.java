@@ -1,6 +1,7 @@
 package org.vanatta.analysis.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.vanatta.analysis.Result;
 import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.analysis.metrics.Metrics;
 import org.vanatta.model.evaluation.Problem;
+import org.vanatta.solver.Wave;
 
 /**
  * Designs side by side: what differs in them, and their metrics. The first is the reference from
@@ -16,6 +18,8 @@ import org.vanatta.model.evaluation.Problem;
 public record Comparison(List<Variant> variants, DesignDiff diff, List<MetricRow> metrics) {
   /** The most designs in one comparison: as many as colours can be told apart. */
   public static final int MAX_DESIGNS = 8;
+
+  private static final double TELLING_ANGLE = 30;
 
   /** Compares designs that have been solved. */
   public static Comparison of(List<Variant> variants) {
@@ -44,6 +48,17 @@ public record Comparison(List<Variant> variants, DesignDiff diff, List<MetricRow
   /** Whether the designs that could be solved meet waves of different frequency. */
   public boolean frequenciesDiffer() {
     return differ(result -> (float) result.assembly().frequencyHz());
+  }
+
+  /** An angle of the first scan that lies off broadside, where return and mirror lobe part. */
+  public double tellingAngle() {
+    return variants.stream()
+        .flatMap(variant -> variant.result().stream())
+        .limit(1)
+        .flatMap(result -> result.assembly().waves().stream())
+        .map(Wave::theta)
+        .min(Comparator.comparingDouble(theta -> Math.abs(theta - TELLING_ANGLE)))
+        .orElse(TELLING_ANGLE);
   }
 
   /** Why some designs have no results, each with its label. */

@@ -41,6 +41,7 @@ public final class DesignDiff {
 
   private final List<ValueReader> readers;
   private final List<Difference> places = new ArrayList<>();
+  private final List<Difference> hardware = new ArrayList<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
   /** Compares designs as they stand. They need not be valid. */
@@ -61,6 +62,11 @@ public final class DesignDiff {
     List<Difference> all = new ArrayList<>(where(Relation.CHANGED));
     all.addAll(where(Relation.DESCRIPTIVE));
     return all;
+  }
+
+  /** The places that can change the result, whether or not the designs differ there. */
+  public List<Difference> hardware() {
+    return List.copyOf(hardware);
   }
 
   /** The place with this {@link Difference#what label}. */
@@ -119,7 +125,7 @@ public final class DesignDiff {
         kinds == 1 && place.nodes.stream().anyMatch(node -> isOfOtherKind(node));
     if (kinds > 1 || withinComparedParents) {
       Relation relation = place.descriptive ? Relation.DESCRIPTIVE : Relation.CHANGED;
-      add(new Difference(place.label, relation, readings, new Transfer.OfObject(place.nodes), ""));
+      add(place.descriptive, new Difference(place.label, relation, readings, new Transfer.OfObject(place.nodes), ""));
     }
   }
 
@@ -156,7 +162,8 @@ public final class DesignDiff {
               .map(part -> part.contains(Reading.NONE) ? Reading.NONE : Reading.joined(part))
               .toList();
       List<Reading> given = readings.stream().filter(each -> each.value().present()).toList();
-      Relation relation = relation(given, place.descriptive || field.isDescriptive());
+      boolean descriptive = place.descriptive || field.isDescriptive();
+      Relation relation = relation(given, descriptive);
       if (relation == Relation.EQUAL && (given.size() < readings.size() || isKey(place, field))) {
         continue;
       }
@@ -164,7 +171,7 @@ public final class DesignDiff {
       String move = relation.differs() && field.point() ? move(parts) : "";
       String sentence = move.isEmpty() ? "" : (field.movesAll() ? place.label : what) + " " + move;
       Transfer transfer = new Transfer.OfField(place.nodes, field);
-      add(new Difference(what, relation, Reading.toldApart(readings), transfer, sentence));
+      add(descriptive, new Difference(what, relation, Reading.toldApart(readings), transfer, sentence));
     }
   }
 
@@ -200,13 +207,16 @@ public final class DesignDiff {
     List<Reading> given = readings.stream().filter(each -> each.value().present()).toList();
     if (relation(given, false).differs()) {
       String what = Wording.within(parent.label, "order of the " + Places.words(reference));
-      add(new Difference(what, Relation.CHANGED, readings, order, ""));
+      add(false, new Difference(what, Relation.CHANGED, readings, order, ""));
     }
   }
 
-  private void add(Difference place) {
+  private void add(boolean descriptive, Difference place) {
     int use = uses.merge(place.what(), 1, Integer::sum);
     places.add(use == 1 ? place : place.renamed(place.what() + " (" + use + ")"));
+    if (!descriptive) {
+      hardware.add(places.getLast());
+    }
   }
 
   private <T> List<T> each(IntFunction<T> ofDesign) {

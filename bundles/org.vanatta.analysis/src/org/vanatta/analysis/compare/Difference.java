@@ -1,6 +1,7 @@
 package org.vanatta.analysis.compare;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** One place of the compared designs, with what each has there. */
@@ -62,6 +63,24 @@ public final class Difference {
   /** What each design has here. */
   public List<Value> values() {
     return readings.stream().map(Reading::value).toList();
+  }
+
+  /** Whether all values that are there are numbers in one unit, and show how the designs differ. */
+  public boolean isNumeric() {
+    List<Value> given = values().stream().filter(Value::present).toList();
+    return given.stream().allMatch(value -> value.number().isPresent())
+        && given.stream().map(Value::unit).distinct().count() == 1
+        && values().stream().map(Value::number).distinct().count() > 1;
+  }
+
+  /** The unit of a {@link #isNumeric numeric} place, or empty text. */
+  public String unit() {
+    return isNumeric() ? values().stream().filter(Value::present).toList().getFirst().unit() : "";
+  }
+
+  /** Where two designs have a point at different places: "dipole 3 moved by 0.01 λ toward +x". */
+  public Optional<String> move() {
+    return move.isEmpty() ? Optional.empty() : Optional.of(move);
   }
 
   /** Whether two designs differ here. */

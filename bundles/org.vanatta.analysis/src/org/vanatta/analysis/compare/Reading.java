@@ -1,7 +1,6 @@
 package org.vanatta.analysis.compare;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.vanatta.model.expression.Numbers;
 
 /**
@@ -25,7 +24,7 @@ record Reading(Value value, Object written, Object meant) {
     }
     List<String> texts = parts.stream().map(part -> part.value.text()).toList();
     return new Reading(
-        new Value("(" + String.join(", ", texts) + ")", OptionalDouble.empty(), true),
+        Value.of("(" + String.join(", ", texts) + ")"),
         parts.stream().map(Reading::written).toList(),
         parts.stream().map(Reading::meant).toList());
   }
@@ -52,6 +51,6 @@ record Reading(Value value, Object written, Object meant) {
         value.number().isPresent()
             ? " (" + Numbers.significant(value.number().getAsDouble(), 12) + ")"
             : ", version " + version;
-    return new Reading(new Value(value.text() + hint, value.number(), true), written, meant);
+    return new Reading(new Value(value.text() + hint, value.number(), value.unit(), true), written, meant);
   }
 }

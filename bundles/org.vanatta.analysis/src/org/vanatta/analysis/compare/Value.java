@@ -7,15 +7,16 @@ import java.util.OptionalDouble;
  *
  * @param text for people, with its unit
  * @param number where it is one number: in wavelengths, degrees, ohms, hertz or decibels
+ * @param unit that of the number, or empty text
  * @param present false where the design has no such thing
  */
-public record Value(String text, OptionalDouble number, boolean present) {
+public record Value(String text, OptionalDouble number, String unit, boolean present) {
   /** The value of a design that has no such thing. */
-  static final Value NONE = new Value("none", OptionalDouble.empty(), false);
+  static final Value NONE = new Value("none", OptionalDouble.empty(), "", false);
 
   /** A value that is no number. */
   static Value of(String text) {
-    return new Value(text, OptionalDouble.empty(), true);
+    return new Value(text, OptionalDouble.empty(), "", true);
   }
 
   /** The text in one line of at most so many characters. */

@@ -101,7 +101,7 @@ final class ValueReader {
       double number = kind.bare(quantity, scope);
       String text = text(expression, kind, quantity, number);
       return new Reading(
-          new Value(text, OptionalDouble.of(number), true), written, meant(kind, quantity, number));
+          new Value(text, OptionalDouble.of(number), unit(kind, quantity), true), written, meant(kind, quantity, number));
     } catch (ExpressionException | InvalidDesignException e) {
       return Reading.of(Value.of(expression.text().strip()), written);
     }
@@ -128,13 +128,14 @@ final class ValueReader {
   }
 
   private static String withUnit(Kind kind, Quantity quantity, double number) {
-    String digits = Numbers.brief(number);
-    return switch (kind) {
-      case FREQUENCY -> Numbers.hertz(number);
-      case ANGLE -> digits + kind.bareUnit();
-      case LOSS -> digits + (isPerLength(quantity) ? " dB/λ" : " dB");
-      default -> (digits + " " + kind.bareUnit()).strip();
-    };
+    String gap = kind == Kind.ANGLE ? "" : " ";
+    return kind == Kind.FREQUENCY
+        ? Numbers.hertz(number)
+        : (Numbers.brief(number) + gap + unit(kind, quantity)).strip();
+  }
+
+  private static String unit(Kind kind, Quantity quantity) {
+    return kind == Kind.LOSS && isPerLength(quantity) ? "dB/λ" : kind.bareUnit();
   }
 
   private static boolean isPerLength(Quantity quantity) {

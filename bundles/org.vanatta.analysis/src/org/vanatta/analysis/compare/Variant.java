@@ -53,21 +53,12 @@ public record Variant(
     return new Variant(other, snapshot, result, metrics, problems);
   }
 
-  /** Its dipoles and lines, which can be drawn even where they overlap. */
-  public Optional<Assembly> layout() {
-    try {
-      return Optional.of(snapshot.sketch());
-    } catch (InvalidDesignException e) {
-      return Optional.empty();
-    }
-  }
-
   /** What kind of design it is: "4 dipoles · 3.21 GHz · coupled". */
   public String outline() {
-    if (layout().isEmpty()) {
+    if (result.isEmpty()) {
       return "invalid";
     }
-    Assembly assembly = snapshot.sketch();
+    Assembly assembly = result.get().assembly();
     int count = assembly.elements().size();
     return String.join(
         " · ",

@@ -1,0 +1,3 @@
+/** The commands that compare designs and write reports. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.cli.compare;
