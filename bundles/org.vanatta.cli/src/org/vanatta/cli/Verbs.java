@@ -2,6 +2,8 @@ package org.vanatta.cli;
 
 import java.util.List;
 import org.vanatta.cli.common.Verb;
+import org.vanatta.cli.compare.CompareCommand;
+import org.vanatta.cli.compare.ReportCommand;
 import org.vanatta.cli.design.MetricsCommand;
 import org.vanatta.cli.design.NewCommand;
 import org.vanatta.cli.design.PatternCommand;
@@ -33,6 +35,8 @@ final class Verbs {
           "terminals",
           "embed",
           "fit",
+          "compare",
+          "report",
           "validate",
           "new",
           "metrics");
@@ -52,6 +56,8 @@ final class Verbs {
       case "terminals" -> new TerminalsCommand();
       case "embed" -> new EmbedCommand();
       case "fit" -> new FitCommand();
+      case "compare" -> new CompareCommand();
+      case "report" -> new ReportCommand();
       case "validate" -> new ValidateCommand();
       case "new" -> new NewCommand();
       case "metrics" -> new MetricsCommand();

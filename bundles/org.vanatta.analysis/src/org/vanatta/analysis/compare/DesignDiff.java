@@ -125,7 +125,9 @@ public final class DesignDiff {
         kinds == 1 && place.nodes.stream().anyMatch(node -> isOfOtherKind(node));
     if (kinds > 1 || withinComparedParents) {
       Relation relation = place.descriptive ? Relation.DESCRIPTIVE : Relation.CHANGED;
-      add(place.descriptive, new Difference(place.label, relation, readings, new Transfer.OfObject(place.nodes), ""));
+      add(
+          place.descriptive,
+          new Difference(place.label, relation, readings, new Transfer.OfObject(place.nodes), ""));
     }
   }
 
@@ -171,7 +173,9 @@ public final class DesignDiff {
       String move = relation.differs() && field.point() ? move(parts) : "";
       String sentence = move.isEmpty() ? "" : (field.movesAll() ? place.label : what) + " " + move;
       Transfer transfer = new Transfer.OfField(place.nodes, field);
-      add(descriptive, new Difference(what, relation, Reading.toldApart(readings), transfer, sentence));
+      add(
+          descriptive,
+          new Difference(what, relation, Reading.toldApart(readings), transfer, sentence));
     }
   }
 

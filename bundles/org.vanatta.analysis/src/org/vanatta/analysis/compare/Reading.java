@@ -51,6 +51,7 @@ record Reading(Value value, Object written, Object meant) {
         value.number().isPresent()
             ? " (" + Numbers.significant(value.number().getAsDouble(), 12) + ")"
             : ", version " + version;
-    return new Reading(new Value(value.text() + hint, value.number(), value.unit(), true), written, meant);
+    return new Reading(
+        new Value(value.text() + hint, value.number(), value.unit(), true), written, meant);
   }
 }

@@ -101,7 +101,9 @@ final class ValueReader {
       double number = kind.bare(quantity, scope);
       String text = text(expression, kind, quantity, number);
       return new Reading(
-          new Value(text, OptionalDouble.of(number), unit(kind, quantity), true), written, meant(kind, quantity, number));
+          new Value(text, OptionalDouble.of(number), unit(kind, quantity), true),
+          written,
+          meant(kind, quantity, number));
     } catch (ExpressionException | InvalidDesignException e) {
       return Reading.of(Value.of(expression.text().strip()), written);
     }

@@ -47,7 +47,9 @@ record ComparisonText(Comparison comparison, Writer out) {
       for (int i = 0; i < comparison.variants().size(); i++) {
         int design = i;
         table.texts(
-            "", comparison.labels().get(i), row -> places.get(row).values().get(design).brief(CELL));
+            "",
+            comparison.labels().get(i),
+            row -> places.get(row).values().get(design).brief(CELL));
       }
     }
     table.write(out, Format.TEXT);
@@ -61,7 +63,8 @@ record ComparisonText(Comparison comparison, Writer out) {
             .texts("", "", row -> rows.get(row).metric().unit());
     for (int i = 0; i < comparison.variants().size(); i++) {
       int design = i;
-      table.texts("", comparison.labels().get(i), row -> new MetricText(rows.get(row)).cell(design));
+      table.texts(
+          "", comparison.labels().get(i), row -> new MetricText(rows.get(row)).cell(design));
     }
     table.write(out, Format.TEXT);
   }

@@ -109,7 +109,8 @@ public final class ComparisonFigures {
       List<Layer> layers = aspect == Aspect.DRAWING ? drawn(each) : layers(own);
       charts.add(
           switch (frame) {
-            case PolarChart it -> new PolarChart(caption, it.angle(), it.level(), it.half(), layers);
+            case PolarChart it ->
+                new PolarChart(caption, it.angle(), it.level(), it.half(), layers);
             case XyChart it -> new XyChart(caption, it.x(), it.y(), it.equalAxes(), layers);
             default -> own;
           });
@@ -144,15 +145,15 @@ public final class ComparisonFigures {
   private ChartSpec chart(Aspect aspect, List<Shown> designs, Style style) {
     Wave incidence = shown.getFirst().result().assembly().waves().getFirst().atTheta(theta);
     Shown first = designs.getFirst();
-    ReturnQuantity level =
-        quantity == ReturnQuantity.DB_LAMBDA2 ? quantity : ReturnQuantity.DBSM;
+    ReturnQuantity level = quantity == ReturnQuantity.DB_LAMBDA2 ? quantity : ReturnQuantity.DBSM;
     return first
         .result()
         .guarded(
             () ->
                 switch (aspect) {
                   case BACKSCATTER -> inOwnInk(backscatter(designs, incidence), first);
-                  case PATTERN -> PatternFigure.reradiated(designs, incidence, level, style).polar();
+                  case PATTERN ->
+                      PatternFigure.reradiated(designs, incidence, level, style).polar();
                   case CURRENT_PLANE ->
                       inOwnInk(CurrentPlaneFigure.of(designs, incidence, Set.of()).chart(), first);
                   case DRAWING -> DrawingFigure.of(designs);

@@ -48,8 +48,7 @@ public final class Report {
 
   private void head() {
     Variant first = comparison.variants().getFirst();
-    String title =
-        several ? comparison.variants().size() + " reflectors compared" : nameOf(first);
+    String title = several ? comparison.variants().size() + " reflectors compared" : nameOf(first);
     html.raw(
         """
         <!DOCTYPE html>
@@ -135,7 +134,8 @@ public final class Report {
       }
     } else {
       html.element("h2", "", "One wave");
-      charts(List.of(figures.overlaid(Aspect.PATTERN), figures.overlaid(Aspect.CURRENT_PLANE)), 420);
+      charts(
+          List.of(figures.overlaid(Aspect.PATTERN), figures.overlaid(Aspect.CURRENT_PLANE)), 420);
       html.element("h2", "", "The reflector");
       charts(List.of(figures.overlaid(Aspect.DRAWING)), 420);
     }

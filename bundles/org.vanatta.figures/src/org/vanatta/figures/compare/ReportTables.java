@@ -18,7 +18,8 @@ record ReportTables(Comparison comparison, Html html) {
       List<Value> values = place.values();
       for (int design = 0; design < values.size(); design++) {
         Value value = values.get(design);
-        String classes = (place.differs(0, design) ? "changed" : "") + (value.present() ? "" : " none");
+        String classes =
+            (place.differs(0, design) ? "changed" : "") + (value.present() ? "" : " none");
         html.element("td", classes, value.text());
       }
       html.close("tr");
@@ -39,7 +40,8 @@ record ReportTables(Comparison comparison, Html html) {
           html.text(" ").element("span", "star", MetricText.BEST);
         }
         int verdict = row.verdict(design);
-        html.element("small", verdict > 0 ? "better" : verdict < 0 ? "worse" : "", text.change(design));
+        html.element(
+            "small", verdict > 0 ? "better" : verdict < 0 ? "worse" : "", text.change(design));
         html.raw("</td>");
       }
       html.close("tr");
