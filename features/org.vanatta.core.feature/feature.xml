@@ -14,4 +14,5 @@
   <plugin id="org.vanatta.figures" version="0.0.0"/>
   <plugin id="org.vanatta.analysis" version="0.0.0"/>
   <plugin id="org.vanatta.ui" version="0.0.0"/>
+  <plugin id="org.vanatta.ui.studies" version="0.0.0"/>
 </feature>

@@ -2,6 +2,7 @@ package org.vanatta.analysis.study;
 
 import java.util.List;
 import org.vanatta.analysis.Snapshot;
+import org.vanatta.analysis.Stability;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.OptimizationStudy;
@@ -61,10 +62,13 @@ public final class Suggestions {
     return study;
   }
 
-  /** The largest weakest return, over the first few parameters. */
+  /** The best worst case over the first few parameters, at which the design does not oscillate. */
   public OptimizationStudy optimization() {
     OptimizationStudy study = FACTORY.createOptimizationStudy();
-    study.setObjective("backscatterMin");
+    study.setObjective("worstCase");
+    if (Stability.isActive(snapshot)) {
+      study.getRequirements().add("loopGain<1");
+    }
     (rangedParameters().isEmpty() ? freeParameters() : rangedParameters())
         .stream()
             .limit(MOST_VARIED)
@@ -75,6 +79,7 @@ public final class Suggestions {
   /** A hundredth of a wavelength on every position and line. */
   public ToleranceStudy tolerance() {
     ToleranceStudy study = FACTORY.createToleranceStudy();
+    study.getMetrics().addAll(List.of("worstCase", "backscatterMean", "deviation"));
     study.setPositionSpread(Expression.of(0.01));
     study.setLineSpread(Expression.of(0.01));
     return study;

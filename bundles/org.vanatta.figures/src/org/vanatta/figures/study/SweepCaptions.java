@@ -57,7 +57,9 @@ final class SweepCaptions {
     }
     String gaps =
         table.gaps() == 0 ? "" : String.format(Locale.ROOT, " · %,d invalid", table.gaps());
-    return new Caption(title, finding(table, metric) + gaps, warnings);
+    Metric shown = table.sweep().metrics().get(metric);
+    return new Caption(title, finding(table, metric) + gaps, warnings)
+        .explained(shown.name() + ": " + shown.explanation());
   }
 
   /** The bandwidth of a metric, if the frequency alone is swept. */

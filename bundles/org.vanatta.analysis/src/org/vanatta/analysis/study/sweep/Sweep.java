@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.analysis.study.Effort;
@@ -40,6 +41,7 @@ public final class Sweep {
   private final Gauge gauge;
   private final List<String> names;
   private final long points;
+  private final int frequencyAxis;
 
   /**
    * Takes a study as it stands now.
@@ -61,6 +63,7 @@ public final class Sweep {
     axes.forEach(axis -> all.add(axis.variable().name()));
     base.names().stream().filter(name -> !name.equals(Scope.FREQUENCY)).forEach(all::add);
     names = List.copyOf(all);
+    frequencyAxis = names.indexOf(Scope.FREQUENCY);
   }
 
   static void requireWithinLimit(double rows) {
@@ -175,7 +178,7 @@ public final class Sweep {
 
   /** The place of the frequency among the axes, or -1. */
   public int frequencyAxis() {
-    return names.indexOf(Scope.FREQUENCY);
+    return frequencyAxis;
   }
 
   /** Solves a share of the rows on all cores, and hands them over in order. */
@@ -207,24 +210,37 @@ public final class Sweep {
     return gauge.read(design, progress);
   }
 
+  /** The same for a design that is solved already. */
+  public Reading read(Result result) {
+    return gauge.read(result);
+  }
+
   private Snapshot hardware(long row) {
     return base.with(settings(row)).withModel(model(row));
   }
 
   private SweepRow row(long index, Progress progress) {
     Snapshot design = hardware(index);
-    int frequency = frequencyAxis();
-    double hertz = frequency < 0 ? 0 : hertz(index);
+
     Reading reading;
     try {
-      design = frequency < 0 ? design : design.atFrequency(hertz);
+      design = frequencyAxis < 0 ? design : design.atFrequency(hertz(index));
       reading = gauge.read(design, progress);
     } catch (InvalidDesignException e) {
       reading = Reading.gap(metrics().size(), e.problem().message());
     }
+    return row(index, design, reading);
+  }
+
+  /** A row whose metrics are known. */
+  SweepRow row(long index, Reading reading) {
+    return row(index, hardware(index), reading);
+  }
+
+  private SweepRow row(long index, Snapshot design, Reading reading) {
     double[] parameters = new double[names.size()];
     for (int i = 0; i < parameters.length; i++) {
-      parameters[i] = i == frequency ? hertz : bare(names.get(i), design.scope());
+      parameters[i] = i == frequencyAxis ? hertz(index) : bare(names.get(i), design.scope());
     }
     return new SweepRow(index, parameters, reading);
   }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.vanatta.analysis.study.Reading;
 import org.vanatta.analysis.study.StudyException;
 
 /** Keeps the rows of a sweep for charts and tables. It may be read while one thread fills it. */
@@ -84,6 +86,19 @@ public final class SweepTable implements Consumer<SweepRow> {
   /** Why a row is a gap, or a warning about it, or empty text. */
   public String remark(int row) {
     return row < filled && remarks[row] instanceof String remark ? remark : "";
+  }
+
+  /** Whether a row has no value at all. */
+  public boolean isGap(int row) {
+    return IntStream.range(0, columns.length).allMatch(metric -> Double.isNaN(value(row, metric)));
+  }
+
+  /** A row that has been solved. */
+  public SweepRow row(int row) {
+    double[] values =
+        IntStream.range(0, columns.length).mapToDouble(metric -> value(row, metric)).toArray();
+    boolean oscillates = remark(row).equals(Reading.OSCILLATION);
+    return sweep.row(row, new Reading(values, oscillates ? "" : remark(row), oscillates));
   }
 
   /** Whether a metric is better in one row than in another. Where neither way is, larger counts. */

@@ -1,0 +1,360 @@
+package org.vanatta.ui.studies;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.vanatta.analysis.Snapshot;
+import org.vanatta.analysis.study.Basis;
+import org.vanatta.analysis.study.Studies;
+import org.vanatta.analysis.study.Suggestions;
+import org.vanatta.model.design.Study;
+import org.vanatta.model.expression.Expression;
+import org.vanatta.solver.Progress;
+import org.vanatta.ui.session.Change;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.session.LatestJob;
+import org.vanatta.ui.session.SessionView;
+import org.vanatta.ui.session.Sessions;
+import org.vanatta.ui.session.Solved;
+import org.vanatta.ui.widgets.Actions;
+import org.vanatta.ui.widgets.Banner;
+import org.vanatta.ui.widgets.Look;
+import org.vanatta.ui.widgets.Notice;
+import org.vanatta.ui.widgets.TextField;
+
+/**
+ * A view that edits, saves and runs one kind of study: a bar of choices above, what varies on the
+ * left, and the findings beside it. Each design keeps its own draft and findings.
+ */
+abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
+    extends SessionView {
+  /** A study that is quicker than this follows every edit of the design. */
+  private static final double LIVE_SECONDS = 1;
+
+  /** A study that is longer than this waits to be asked for. */
+  private static final double UNASKED_SECONDS = 20;
+
+  /** What the view has for one design. */
+  private final class Desk {
+    Draft<S> draft;
+    Optional<R> run = Optional.empty();
+    boolean runIsOfDraft;
+
+    Desk(Draft<S> draft) {
+      this.draft = draft;
+    }
+  }
+
+  /** The widgets that every such view has. */
+  private record Frame<S extends @NonNull Study, R extends @NonNull StudyRun>(
+      StudyPicker<S> picker, StudyRunner<R> runner, LatestJob artist) {}
+
+  private final Class<S> kind;
+  private final Map<DesignSession, Desk> desks = new HashMap<>();
+  private Optional<Frame<S, R>> frame = Optional.empty();
+
+  StudyView(Class<S> kind) {
+    this.kind = kind;
+  }
+
+  /**
+   * Adds the view's own choices to the bar, its form and its findings, each to a parent of its own.
+   */
+  abstract void create(Composite bar, Composite form, Composite findings);
+
+  /** A study that suits a design. */
+  abstract S suggest(Suggestions suggestions);
+
+  /** Puts a study into the bar and the form. */
+  abstract void showStudy(S study, Snapshot design);
+
+  abstract void fillOptions(IMenuManager menu, S study, Snapshot design);
+
+  /** Plans a run. It is called off the UI thread, with a copy of the study. */
+  abstract R prepare(Snapshot design, S study);
+
+  /** Shows what a run has found so far, or that there is none, beside the design as it is now. */
+  abstract void showFindings(Optional<R> run, Solved current);
+
+  /** Whether the study runs as soon as it is chosen or changed. */
+  abstract boolean runsUnasked();
+
+  @Override
+  protected final void createContent(Composite parent) {
+    Composite root = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+    Composite top = new Composite(root, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 2).spacing(3, 0).applyTo(top);
+    Composite bar = new Composite(top, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(bar);
+    StudyPicker<S> picker = new StudyPicker<>(bar, this::choose);
+    Button options = new Button(top, SWT.PUSH);
+    options.setText("More ▾");
+    options.setToolTipText("Save the study in the design, and further choices");
+    Menu menu =
+        Actions.contextMenu(manager -> fillMenu(Objects.requireNonNull(manager)), options)
+            .getMenu();
+    options.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(options.toDisplay(0, options.getSize().y));
+          menu.setVisible(true);
+        });
+    Button run = new Button(top, SWT.PUSH);
+    run.setText("Run");
+    GridDataFactory.swtDefaults().hint(Look.characters(run, 8), SWT.DEFAULT).applyTo(run);
+
+    SashForm sash = new SashForm(root, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
+    Composite form = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(form);
+    Composite right = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
+    Composite findings = new Composite(right, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(findings);
+    findings.setLayout(new FillLayout());
+    frame =
+        Optional.of(
+            new Frame<>(
+                picker,
+                new StudyRunner<>(new Banner(right), run, this::found, this::run),
+                new LatestJob("Drawing a study", root)));
+    create(bar, form, findings);
+    Controls.shareWidth(bar);
+    Controls.keepNarrow(sash, 30, 0.32);
+  }
+
+  private void fillMenu(IMenuManager menu) {
+    desk()
+        .ifPresent(
+            desk -> {
+              menu.add(Actions.of("&Save Study in the Design…", this::askToSave));
+              menu.add(new Separator());
+              fillOptions(menu, desk.draft.study(), design());
+            });
+  }
+
+  @Override
+  protected final void refresh(DesignSession session, Set<Change> changes) {
+    boolean arrived = changes.size() == Change.values().length;
+    if (arrived) {
+      desks.keySet().removeIf(other -> other != session && !Sessions.all().contains(other));
+    }
+    Desk desk = desks.computeIfAbsent(session, key -> new Desk(firstDraft(session)));
+    if (!arrived
+        && changes.contains(Change.SELECTION)
+        && kind.isInstance(session.selection().object())
+        && !desk.draft.origin().equals(Optional.of(session.selection().object()))) {
+      choose(Optional.of(kind.cast(session.selection().object())));
+    } else if (changes.contains(Change.RESULT) && desk.draft.followOrigin()) {
+      studyChanged(desk);
+    } else if (changes.contains(Change.RESULT)) {
+      showDraft(desk);
+      designChanged(desk, arrived);
+    }
+  }
+
+  private Draft<S> firstDraft(DesignSession session) {
+    return Studies.in(session.design(), kind).stream()
+        .findFirst()
+        .map(Draft::ofSaved)
+        .orElseGet(this::newDraft);
+  }
+
+  private Draft<S> newDraft() {
+    return new Draft<>(suggest(new Suggestions(design())));
+  }
+
+  @Override
+  protected final void left(DesignSession former) {
+    frame.ifPresent(
+        shown -> {
+          if (desks.get(former) instanceof Desk desk && shown.runner().underWay().isPresent()) {
+            desk.runIsOfDraft = false;
+          }
+          shown.runner().cancel();
+          shown.artist().cancel();
+        });
+  }
+
+  private void designChanged(Desk desk, boolean arrived) {
+    Optional<R> latest = runner().underWay().or(() -> desk.run.filter(any -> desk.runIsOfDraft));
+    if (latest.filter(run -> Basis.isSame(run.base(), design(), run.ownParameters())).isPresent()) {
+      runner().upToDate();
+      present(desk);
+    } else if (runsUnasked()
+        && (arrived || latest.isEmpty() || runner().seconds() < LIVE_SECONDS)) {
+      if (arrived) {
+        present(desk);
+      }
+      start(desk, UNASKED_SECONDS);
+    } else {
+      runner().stop();
+      desk.run.ifPresent(any -> runner().outOfDate("the design"));
+      present(desk);
+    }
+  }
+
+  private void studyChanged(Desk desk) {
+    showDraft(desk);
+    desk.runIsOfDraft = false;
+    if (runsUnasked()) {
+      start(desk, UNASKED_SECONDS);
+    } else {
+      runner().cancel();
+      desk.run.ifPresent(any -> runner().outOfDate("the study"));
+      present(desk);
+    }
+  }
+
+  private void showDraft(Desk desk) {
+    frame
+        .orElseThrow()
+        .picker()
+        .show(Studies.in(session().orElseThrow().design(), kind), desk.draft);
+    showStudy(desk.draft.study(), design());
+  }
+
+  private void start(Desk desk, double limitSeconds) {
+    Snapshot design = design();
+    S study = EcoreUtil.copy(desk.draft.study());
+    runner().start(() -> prepare(design, study), limitSeconds);
+  }
+
+  private void found(R run) {
+    desk()
+        .ifPresent(
+            desk -> {
+              desk.run = Optional.of(run);
+              desk.runIsOfDraft = true;
+              // Partial findings can wait for the ones before them, or a slow drawing would never
+              // end.
+              if (runner().underWay().isEmpty() || !frame.orElseThrow().artist().isBusy()) {
+                present(desk);
+              }
+            });
+  }
+
+  private void present(Desk desk) {
+    session().flatMap(DesignSession::solved).ifPresent(solved -> showFindings(desk.run, solved));
+  }
+
+  /** Works out findings off the UI thread, and shows them. The newest call wins. */
+  final <T> void draw(Function<Progress, T> work, Consumer<T> show) {
+    frame
+        .orElseThrow()
+        .artist()
+        .compute(work, show, problem -> runner().offer(Notice.error(problem.message())));
+  }
+
+  /** Shows the findings again, after a change in how they are shown. */
+  final void present() {
+    desk().ifPresent(this::present);
+  }
+
+  /** Loads a saved study, or a new one. */
+  final void choose(Optional<S> saved) {
+    desk()
+        .ifPresent(
+            desk -> {
+              desk.draft = saved.map(Draft::ofSaved).orElseGet(this::newDraft);
+              desk.run = Optional.empty();
+              present(desk);
+              studyChanged(desk);
+            });
+  }
+
+  /** Changes the draft. */
+  final void edit(Consumer<S> change) {
+    replace(
+        study -> {
+          change.accept(study);
+          return study;
+        });
+  }
+
+  /** Puts another study in the place of the draft. */
+  final void replace(UnaryOperator<S> change) {
+    desk()
+        .ifPresent(
+            desk -> {
+              desk.draft.replace(change.apply(desk.draft.study()));
+              studyChanged(desk);
+            });
+  }
+
+  /** Runs the draft, however long that takes. */
+  final void run() {
+    TextField.beingTypedIn().ifPresent(TextField::commit);
+    desk().ifPresent(desk -> start(desk, Double.POSITIVE_INFINITY));
+  }
+
+  private void askToSave() {
+    InputDialog dialog =
+        new InputDialog(
+            getSite().getShell(),
+            "Save Study",
+            "The name of the study. It replaces a saved study of that name.",
+            Objects.toString(desk().orElseThrow().draft.study().getName(), getPartName()),
+            text -> String.valueOf(text).isBlank() ? "Give the study a name." : null);
+    if (dialog.open() == Window.OK) {
+      save(dialog.getValue().strip());
+    }
+  }
+
+  /** Saves the draft in the design, as one undo step. */
+  final void save(String name) {
+    desk()
+        .ifPresent(
+            desk -> {
+              desk.draft.save(session().orElseThrow(), kind, name);
+              showDraft(desk);
+            });
+  }
+
+  /** Gives the design some values, as one undo step. */
+  final void apply(String label, Map<String, Expression> settings) {
+    session()
+        .ifPresent(
+            session -> {
+              if (session.snapshot().names().containsAll(settings.keySet())) {
+                session.setParameters(label, settings);
+              } else {
+                runner().offer(Notice.warning("The design no longer has these parameters."));
+              }
+            });
+  }
+
+  /** The design as it was last solved. */
+  final Snapshot design() {
+    return session().flatMap(DesignSession::solved).orElseThrow().snapshot();
+  }
+
+  final StudyRunner<R> runner() {
+    return frame.orElseThrow().runner();
+  }
+
+  private Optional<Desk> desk() {
+    return session().filter(desks::containsKey).map(desks::get);
+  }
+}

@@ -1,0 +1,3 @@
+/** The Sweep, Optimise and Tolerance views. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.ui.studies;
