@@ -15,7 +15,7 @@ public record Value(String text, OptionalDouble number, String unit, boolean pre
   static final Value NONE = new Value("none", OptionalDouble.empty(), "", false);
 
   /** A value that is no number. */
-  static Value of(String text) {
+  public static Value of(String text) {
     return new Value(text, OptionalDouble.empty(), "", true);
   }
 

@@ -1,0 +1,3 @@
+/** The comparison editor, and the ways into it. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.vanatta.ui.compare;
