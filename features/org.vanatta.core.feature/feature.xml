@@ -12,6 +12,7 @@
   <plugin id="org.vanatta.solver" version="0.0.0"/>
   <plugin id="org.vanatta.charts" version="0.0.0"/>
   <plugin id="org.vanatta.figures" version="0.0.0"/>
+  <plugin id="org.vanatta.ui.results" version="0.0.0"/>
   <plugin id="org.vanatta.analysis" version="0.0.0"/>
   <plugin id="org.vanatta.ui" version="0.0.0"/>
 <<<<<<< Updated upstream

@@ -38,7 +38,7 @@ public final class BackscatterFigure {
     List<Layer> layers = new ArrayList<>();
     List<Layer> marks = new ArrayList<>();
     for (Shown each : shown) {
-      if (quantity.missingFrom(each.result()).isEmpty()) {
+      if (quantity.appliesTo(each.result())) {
         ScanCut own = ScanCut.of(each.result());
         // An overlay that is scanned the other way round is shown along the subject's cut.
         addCurve(

@@ -1,13 +1,17 @@
 package org.vanatta.figures;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.analysis.assembly.Element;
 import org.vanatta.charts.Caption;
 import org.vanatta.charts.Numerals;
+import org.vanatta.charts.export.Csv;
 import org.vanatta.solver.Complex;
 
 /**
@@ -76,6 +80,45 @@ public record DataTable(
 
   public DataTable {
     columns = List.copyOf(columns);
+  }
+
+  /** The rows in the order of a column. */
+  public int[] sortedBy(int column, boolean rising) {
+    IntFunction<Cell> cell = columns.get(column).cell();
+    double[] ranks = IntStream.range(0, rows).mapToDouble(row -> cell.apply(row).rank()).toArray();
+    return IntStream.range(0, rows)
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> rising ? ranks[row] : -ranks[row]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** All rows at full precision, with two columns for a complex number. */
+  public String csv() {
+    Stream<Object> headings =
+        columns.stream()
+            .flatMap(
+                column ->
+                    rows > 0 && column.cell().apply(0) instanceof Phasor
+                        ? Stream.of("Re " + column.heading(), "Im " + column.heading())
+                        : Stream.of(column.heading()));
+    return Csv.table(
+        Stream.concat(
+            Stream.of(headings.toList()),
+            IntStream.range(0, rows)
+                .mapToObj(
+                    row ->
+                        columns.stream()
+                            .flatMap(column -> fields(column.cell().apply(row)))
+                            .toList())));
+  }
+
+  private static Stream<Object> fields(Cell cell) {
+    return switch (cell) {
+      case Words words -> Stream.of(words.text());
+      case Real(double value) -> Stream.of(value);
+      case Phasor(Complex value) -> Stream.of(value.re(), value.im());
+    };
   }
 
   /** "3", or "3 at 25 %" for a port away from the dipole's own terminals. */

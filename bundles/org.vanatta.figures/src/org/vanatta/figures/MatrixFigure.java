@@ -9,6 +9,9 @@ import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.charts.Axis;
 import org.vanatta.charts.Caption;
 import org.vanatta.charts.Cells;
+import org.vanatta.charts.Ink;
+import org.vanatta.charts.Layer;
+import org.vanatta.charts.Mark;
 import org.vanatta.charts.Samples;
 import org.vanatta.charts.XyChart;
 import org.vanatta.figures.DataTable.Column;
@@ -27,6 +30,7 @@ public final class MatrixFigure {
   /** A larger matrix is mapped in blocks, each by its largest entry. */
   private static final int MOST_CELLS = 256;
 
+  private static final int MOST_MARKS = 64;
   private static final double REFERENCE_OHMS = 50;
 
   private final Shown subject;
@@ -122,6 +126,17 @@ public final class MatrixFigure {
         Axis.counting("Column"),
         Axis.counting("Row"),
         List.of(map));
+  }
+
+  /** The map with a ring on the diagonal for each selected wire. */
+  public XyChart marked(XyChart map, Set<Integer> selected) {
+    List<Port> ports = subject.geometry().ports();
+    return map.with(
+        IntStream.range(0, size())
+            .filter(port -> selected.contains(ports.get(port).wire()))
+            .limit(MOST_MARKS)
+            .mapToObj(port -> Mark.at(port + 1, port + 1, Ink.RED, ""))
+            .toArray(Layer[]::new));
   }
 
   /** All rows, and at most so many columns around the first selected wire. */

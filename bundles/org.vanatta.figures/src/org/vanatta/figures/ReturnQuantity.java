@@ -1,7 +1,6 @@
 package org.vanatta.figures;
 
 import java.util.List;
-import java.util.Optional;
 import org.vanatta.analysis.RadarLink;
 import org.vanatta.analysis.Result;
 import org.vanatta.charts.Axis;
@@ -78,18 +77,13 @@ public enum ReturnQuantity {
     return explanation;
   }
 
-  /** Why a design has no such figure and how to get one, or nothing if it has. */
-  public Optional<String> missingFrom(Result result) {
-    if (this == DIFFERENTIAL && result.snapshot().design().getModulation() == null) {
-      return Optional.of(
-          "This design is not modulated.\nAdd a modulation in the Outline, and give it the parameter that drives a switch, load or phase shifter.");
-    }
-    if ((this == SHIFTED || this == SHIFTED_POINTING)
-        && !result.assembly().reflector().network().hasMixers()) {
-      return Optional.of(
-          "The lines of this design shift no frequency.\nSelect the design in the Outline, and give it a frequency offset in Properties.");
-    }
-    return Optional.empty();
+  /** Whether a design has this quantity: some need a modulation or a frequency offset. */
+  public boolean appliesTo(Result result) {
+    return switch (this) {
+      case DIFFERENTIAL -> result.snapshot().design().getModulation() != null;
+      case SHIFTED, SHIFTED_POINTING -> result.assembly().reflector().network().hasMixers();
+      default -> true;
+    };
   }
 
   boolean inDecibels() {

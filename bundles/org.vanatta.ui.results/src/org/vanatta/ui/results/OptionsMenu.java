@@ -1,0 +1,75 @@
+package org.vanatta.ui.results;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.vanatta.figures.PatternFigure;
+import org.vanatta.model.design.ModelKind;
+import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.widgets.Actions;
+
+/** The menu of what a view shows: overlays and polarisation for all views, then its own options. */
+record OptionsMenu(DesignSession session, Choices choices, ObjIntConsumer<Option> choose) {
+  private static final Map<ModelKind, String> MODELS =
+      new TreeMap<>(
+          Map.of(
+              ModelKind.PATENT, "Overlay Pa&tent Model",
+              ModelKind.UNCOUPLED, "Overlay &Uncoupled Model",
+              ModelKind.COUPLED, "Overlay &Coupled Model",
+              ModelKind.FULL_WAVE, "Overlay &Full-Wave Model"));
+
+  void fill(IMenuManager menu, List<Option> options) {
+    MODELS.forEach(
+        (model, label) -> {
+          if (model != session.design().getModel()) {
+            menu.add(check(label, session.overlays().contains(model), () -> toggle(model)));
+          }
+        });
+    menu.add(new Separator());
+    boolean sources = PatternFigure.hasSources(session.solved().orElseThrow().result());
+    for (Option option : options) {
+      if (!option.names().isEmpty()) {
+        menu.add(values(option));
+      } else if (option != Option.DRIVEN || sources) {
+        boolean on = choices.isOn(option);
+        menu.add(check(option.label(), on, () -> choose.accept(option, on ? 0 : 1)));
+      }
+    }
+  }
+
+  private MenuManager values(Option option) {
+    MenuManager menu = new MenuManager(option.label());
+    IntStream.range(0, option.names().size())
+        .forEach(
+            value ->
+                menu.add(
+                    check(
+                        option.names().get(value),
+                        choices.of(option) == value,
+                        () -> choose.accept(option, value))));
+    return menu;
+  }
+
+  private void toggle(ModelKind model) {
+    Set<ModelKind> models = new HashSet<>(session.overlays());
+    if (!models.remove(model)) {
+      models.add(model);
+    }
+    session.setOverlays(models);
+  }
+
+  /** An entry with a tick. The menu is filled anew each time, so the tick need not follow. */
+  static Action check(String label, boolean on, Runnable work) {
+    Action action = Actions.of(label, work);
+    action.setChecked(on);
+    return action;
+  }
+}
