@@ -33,7 +33,12 @@ public final class Scene {
         Notices.caption(
             sheet, spec.caption(), page.box().inset(margin + 3, margin, margin, margin - 2));
     List<Layer> layers = layers(spec);
-    legend = new Legend(sheet, layers, viewpoint);
+    String title = spec.caption().title();
+    legend =
+        new Legend(
+            sheet,
+            layers.stream().filter(layer -> !page.titled() || !layer.name().equals(title)).toList(),
+            viewpoint);
     Box room = legend.paint(below, aspect(spec));
     @Nullable SolidFrame solid = null;
     switch (spec) {

@@ -53,6 +53,7 @@ public final class ChartViewer {
   /** Makes an empty viewer that writes its exports through {@code files}. */
   public ChartViewer(Composite parent, FileSink files) {
     chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+    chart.setData(ChartViewer.class.getName(), this);
     canvas = chart.getPlotArea().getControl();
     chart.setLayout(new PlotOnlyLayout(chart));
     easel = new Easel(canvas);
@@ -80,7 +81,7 @@ public final class ChartViewer {
             AccessibleListener.getNameAdapter(event -> event.result = spokenName()));
   }
 
-  /** The control to lay out. */
+  /** The control to lay out. It holds this viewer as data, under the name of this class. */
   public Chart control() {
     return chart;
   }

@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.LineStyle;
@@ -27,6 +28,10 @@ final class PlotOnlyLayout extends Layout {
       axis.getTitle().setVisible(false);
       axis.getTick().setVisible(false);
       axis.getGrid().setStyle(LineStyle.NONE);
+    }
+    // The hidden axes are never laid out, and their painters would fail on that.
+    for (Listener painter : chart.getListeners(SWT.Paint)) {
+      chart.removeListener(SWT.Paint, painter);
     }
     chart.addListener(SWT.Resize, event -> layout(chart, true));
     chart.suspendUpdate(true);
