@@ -7,4 +7,5 @@
   </license>
 
   <includes id="org.vanatta.core.feature" version="0.0.0"/>
+  <plugin id="org.vanatta.ui.ide" version="0.0.0"/>
 </feature>
