@@ -90,6 +90,13 @@ class DesignFileTest {
     assertArrayEquals(Files.readAllBytes(FORMAT_1), DesignFile.bytes(design));
   }
 
+  @Test
+  void tooManyObjectsAreRefusedBeforeTheyFillTheHeap() throws IOException {
+    String text =
+        Files.readString(FORMAT_1).replace("<scan", "<sources/>".repeat(150_000) + "<scan");
+    assertTrue(refusal(text).reason().contains("limit of 150000 objects"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -40,6 +40,7 @@ import org.xml.sax.ext.DefaultHandler2;
 final class DesignReader extends DefaultHandler2 {
   private static final String XMI = "http://www.omg.org/XMI";
   private static final int MAX_DEPTH = 32;
+  private static final int MAX_OBJECTS = 150_000;
 
   /** An open element: an object, or with an attribute one of the object's values. */
   private record Open(EObject object, String path, EAttribute attribute, Set<Object> given) {}
@@ -151,6 +152,10 @@ final class DesignReader extends DefaultHandler2 {
     Open entered = new Open(object, path, null, new HashSet<>());
     open.push(entered);
     lines.put(path, locator.getLineNumber());
+    if (lines.size() > MAX_OBJECTS) {
+      throw new ContentException(
+          "the design has more than the limit of " + MAX_OBJECTS + " objects; split it");
+    }
     for (int i = 0; i < attributes.getLength(); i++) {
       boolean structural =
           Set.of(XMI, XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI).contains(attributes.getURI(i))
