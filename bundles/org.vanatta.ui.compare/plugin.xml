@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.vanatta.ui.compare.editor" name="Van Atta Comparison" icon="icons/compare.svg"
-        class="org.vanatta.ui.compare.ComparisonEditor"/>
+        class="org.vanatta.ui.compare.ComparisonEditor"
+        contributorClass="org.vanatta.ui.compare.ComparisonActions"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">

@@ -155,13 +155,20 @@ public final class ComparisonFigures {
                   case PATTERN ->
                       PatternFigure.reradiated(designs, incidence, level, style).polar();
                   case CURRENT_PLANE ->
-                      inOwnInk(CurrentPlaneFigure.of(designs, incidence, Set.of()).chart(), first);
-                  case DRAWING -> DrawingFigure.of(designs);
+                      Overlay.inOrder(
+                          inOwnInk(
+                              CurrentPlaneFigure.of(designs, incidence, Set.of()).chart(), first),
+                          designs);
+                  case DRAWING -> Overlay.nested(DrawingFigure.of(designs), designs);
                 });
   }
 
   private XyChart backscatter(List<Shown> designs, Wave incidence) {
     XyChart chart = BackscatterFigure.of(designs, quantity, Style.PLAIN);
+    if (quantity == ReturnQuantity.G && shown.size() > 1) {
+      // From 0 upward, close variants would lie on each other in the top quarter.
+      chart = XyChart.of(chart.caption(), chart.x(), quantity.axis(), chart.layers());
+    }
     ScanCut cut = ScanCut.of(designs.getFirst().result());
     return cut.inTheta() ? chart.with(cut.cursor(incidence)) : chart;
   }
@@ -182,8 +189,6 @@ public final class ComparisonFigures {
             default -> layer;
           });
     }
-    return shown.size() == 1
-        ? chart
-        : new XyChart(chart.caption(), chart.x(), chart.y(), chart.equalAxes(), layers);
+    return shown.size() == 1 ? chart : Overlay.with(chart, layers);
   }
 }

@@ -62,12 +62,12 @@ public final class ComparisonEditor extends EditorPart {
         "compare",
         "Add designs to the comparison, or take some out",
         () -> DesignChooser.choose(page, lineup.sources()).ifPresent(lineup::set));
-    CopyHistory history = new CopyHistory(shown.copies().orElseThrow(), getSite());
+    var actions = (ComparisonActions) getEditorSite().getActionBarContributor();
     Runnable follow =
         () -> {
           setPartName(input().getName());
           setTitleToolTip(input().getToolTipText());
-          history.update();
+          actions.update();
         };
     lineup.listen(follow);
     follow.run();

@@ -71,7 +71,7 @@ final class ChartChoices extends Composite {
         comparison.variants().stream().flatMap(it -> it.result().stream()).toList();
     List<ReturnQuantity> offered =
         Stream.of(ReturnQuantity.values())
-            .filter(each -> results.stream().allMatch(it -> each.missingFrom(it).isEmpty()))
+            .filter(each -> results.stream().allMatch(each::appliesTo))
             .toList();
     if (!offered.equals(quantities) || quantity.getItemCount() == 0) {
       quantities = offered;

@@ -13,7 +13,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.vanatta.analysis.compare.Comparison;
@@ -32,6 +31,7 @@ public final class ComparisonPane extends Composite {
   private final Banner status;
   private final Banner remarks;
   private final Banner news;
+  private final Halves halves;
   private final ComparisonTable table;
   private final ChartPanel charts;
   private Optional<Lineup.Outcome> shown = Optional.empty();
@@ -49,12 +49,11 @@ public final class ComparisonPane extends Composite {
     GridDataFactory.swtDefaults().applyTo(tools.createControl(head));
     status = new Banner(this);
     remarks = new Banner(this);
-    SashForm halves = new SashForm(this, SWT.HORIZONTAL | SWT.SMOOTH);
+    halves = new Halves(this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
     table = new ComparisonTable(halves, page.map(it -> new Copies(lineup, it)));
     charts = new ChartPanel(halves);
-    int share = Math.clamp(26 + 5L * sources.size(), 38, 58);
-    halves.setWeights(share, 100 - share);
+    halves.addListener(SWT.Resize, event -> halves.fit(table.wantedWidth()));
     news = new Banner(this);
     addTool(
         "&Report…",
@@ -122,7 +121,11 @@ public final class ComparisonPane extends Composite {
   }
 
   private void show(Lineup.Outcome outcome) {
+    boolean others = !table.labels().equals(outcome.comparison().labels());
     table.show(outcome);
+    if (others) {
+      halves.fit(table.wantedWidth());
+    }
     charts.show(outcome.comparison());
     remarks.show(remarks(outcome.comparison()));
   }

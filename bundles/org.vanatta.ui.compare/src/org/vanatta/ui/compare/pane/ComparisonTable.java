@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
@@ -32,8 +34,10 @@ import org.vanatta.ui.widgets.Look;
 /** What differs and the metrics, in one column a design. What is equal is folded away. */
 final class ComparisonTable extends Composite {
   private static final int SWATCH = 10;
-  private static final int TITLE_CHARACTERS = 26;
-  private static final int CELL_CHARACTERS = 17;
+  private static final int LONGEST_TITLE = 36;
+  private static final int LONGEST_CELL = 22;
+  private static final int INDENT = 52;
+  private static final int PADDING = 14;
 
   private final Tree tree;
   private final RowDetails details;
@@ -43,6 +47,8 @@ final class ComparisonTable extends Composite {
   private final Map<String, Boolean> unfolded = new HashMap<>();
   private List<String> labels = List.of();
   private int clickedDesign;
+  private int titleWidth;
+  private int cellWidth;
 
   ComparisonTable(Composite parent, Optional<Copies> copies) {
     super(parent, SWT.NONE);
@@ -68,6 +74,15 @@ final class ComparisonTable extends Composite {
     return copies;
   }
 
+  List<String> labels() {
+    return labels;
+  }
+
+  /** The width at which all columns can be read. */
+  int wantedWidth() {
+    return titleWidth + labels.size() * cellWidth + 2;
+  }
+
   @Override
   public boolean setFocus() {
     return tree.setFocus();
@@ -76,12 +91,13 @@ final class ComparisonTable extends Composite {
   /** Shows another comparison in the rows that are there, so that the scrolling stays. */
   void show(Lineup.Outcome outcome) {
     Optional<String> chosen = selected().map(Row::title);
+    List<Row.Section> sections = Row.of(outcome.comparison());
     if (!labels.equals(outcome.comparison().labels())) {
       labels = outcome.comparison().labels();
       clickedDesign = 0;
+      measure(sections);
       createColumns();
     }
-    List<Row.Section> sections = Row.of(outcome.comparison());
     tree.setItemCount(sections.size());
     tree.deselectAll();
     for (int i = 0; i < sections.size(); i++) {
@@ -171,14 +187,31 @@ final class ComparisonTable extends Composite {
     return new Image(getDisplay(), square);
   }
 
+  /** Columns are measured once for a set of designs, so that they hold still during a drag. */
+  private void measure(List<Row.Section> sections) {
+    List<Row> rows =
+        sections.stream()
+            .filter(Row.Section::open)
+            .flatMap(it -> it.rows().stream().limit(50))
+            .toList();
+    Stream<String> cells =
+        rows.stream().flatMap(row -> IntStream.range(0, labels.size()).mapToObj(row::cell));
+    titleWidth = INDENT + widest(rows.stream().map(Row::title), LONGEST_TITLE);
+    cellWidth =
+        PADDING + widest(Stream.concat(cells, labels.stream().map(it -> "000" + it)), LONGEST_CELL);
+  }
+
+  private int widest(Stream<String> texts, int mostCharacters) {
+    GC gc = new GC(tree);
+    int width = texts.mapToInt(text -> gc.textExtent(text).x).max().orElse(0);
+    gc.dispose();
+    return Math.clamp(width, Look.characters(tree, 14), Look.characters(tree, mostCharacters));
+  }
+
   private void fitColumns() {
-    int room = getClientArea().width - 2;
-    int title = Look.characters(tree, TITLE_CHARACTERS);
-    int least = Look.characters(tree, CELL_CHARACTERS);
-    int cell = Math.clamp((room - title) / Math.max(1, labels.size()), least, 2 * least);
+    int spare = Math.max(0, getClientArea().width - wantedWidth()) / (labels.size() + 1);
     for (TreeColumn column : tree.getColumns()) {
-      column.setWidth(
-          tree.indexOf(column) > 0 ? cell : Math.max(title, room - cell * labels.size()));
+      column.setWidth(spare + (tree.indexOf(column) > 0 ? cellWidth : titleWidth));
     }
   }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.vanatta.analysis.compare.Value;
 import org.vanatta.analysis.compare.Variant;
@@ -24,6 +25,7 @@ import org.vanatta.charts.Ink;
 import org.vanatta.figures.compare.ComparisonFigures;
 import org.vanatta.ui.compare.lineup.Lineup;
 import org.vanatta.ui.compare.lineup.Source;
+import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.widgets.Actions;
 import org.vanatta.ui.widgets.Look;
 
@@ -73,7 +75,7 @@ final class DesignCards extends Composite {
     Composite box = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
-        .spacing(2, 0)
+        .spacing(8, 0)
         .extendedMargins(BAR + 8, 2, 3, 4)
         .applyTo(box);
     Label title = label(box, Value.of(card.title).brief(LONGEST_NAME), look.ink(Ink.STRONG));
@@ -114,6 +116,15 @@ final class DesignCards extends Composite {
 
   private void fill(IMenuManager menu, Source source, int design) {
     page.ifPresent(it -> menu.add(Actions.of("&Open", () -> source.open(it))));
+    source
+        .session()
+        .flatMap(Sessions::editorOf)
+        .filter(IEditorPart::isDirty)
+        .ifPresent(
+            editor ->
+                menu.add(
+                    Actions.of(
+                        "&Save", () -> editor.getSite().getPage().saveEditor(editor, false))));
     Action reference = Actions.of("Make It the &Reference", () -> lineup.makeReference(source));
     reference.setEnabled(design > 0);
     menu.add(reference);
