@@ -97,6 +97,9 @@ public final class BackscatterFigure {
       DoubleUnaryOperator level = sigma -> quantity.of(shown, sigma);
       layers.addAll(Extras.polarisations(style, angles, scan.returns(), level));
       layers.addAll(Extras.references(style, shown, cut, level));
+      if (subject) {
+        layers.addAll(Extras.measurements(shown, cut, level));
+      }
       ScanResult.WorstCase worst = result.scan().worstCase();
       if (cut.contains(worst.wave())) {
         marks.add(

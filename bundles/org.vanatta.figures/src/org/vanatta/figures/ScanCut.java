@@ -56,6 +56,11 @@ public record ScanCut(Wave through, boolean inTheta, double from, double to) {
     return at(angle(wave)).equals(wave);
   }
 
+  /** Whether a wave lies on the cut and between its ends. */
+  boolean spans(Wave wave) {
+    return contains(wave) && angle(wave) >= from && angle(wave) <= to;
+  }
+
   /** The angles of those waves that lie on the cut. */
   Samples listed(List<Wave> waves) {
     return Samples.of(waves.stream().filter(this::contains).mapToDouble(this::angle).toArray());

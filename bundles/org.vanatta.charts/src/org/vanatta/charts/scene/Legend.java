@@ -59,6 +59,20 @@ final class Legend {
         .findFirst();
   }
 
+  /** Draws the legend against the right end of one line, and tells whether it fits there. */
+  boolean paintWithin(Box line) {
+    double length =
+        entries.stream().mapToDouble(e -> width(e, Double.POSITIVE_INFINITY) + GAP).sum() - GAP;
+    if (length > line.width() - GAP) {
+      return false;
+    }
+    List<Box> boxes = flow(new Box(line.right() - length, line.top(), length + 1, ROW), length);
+    for (int i = 0; i < boxes.size(); i++) {
+      entry(entries.get(i), boxes.get(i));
+    }
+    return true;
+  }
+
   /**
    * Draws the legend above the plot, or beside a round one if that leaves it larger.
    *

@@ -10,6 +10,7 @@ public final class Notices {
   private static final double LINE = Face.SMALL.lineHeight() - 1;
 
   private static final double SIGN = 20;
+  private static final double DETAIL_STEP = 40;
 
   private Notices() {}
 
@@ -53,7 +54,7 @@ public final class Notices {
 
   /** Where the sign stands that offers a chart's explanation. */
   public static Box infoSign(Page page) {
-    return new Box(page.width() - SIGN - 2, 2, SIGN, SIGN);
+    return new Box(page.width() - SIGN - 2, page.titled() ? 4 : 0, SIGN, SIGN);
   }
 
   /** The sign, and if it is open the explanation under it. */
@@ -99,6 +100,15 @@ public final class Notices {
       y += banner(sheet, new Box(room.left(), y, room.width(), 0), lines, Ink.RED) + 3;
     }
     return room.inset(0, y - room.top(), 0, 0);
+  }
+
+  /** What the detail of an untitled chart leaves of its line, where height is scarce. */
+  static Box besideCaption(Sheet sheet, Caption caption, Box room) {
+    boolean offered = !sheet.page().titled() && !caption.detail().isEmpty();
+    // Steps keep the legend from changing its place whenever a figure gains a digit.
+    double taken = DETAIL_STEP * Math.ceil(sheet.width(caption.detail(), Face.SMALL) / DETAIL_STEP);
+    double width = offered ? Math.max(0, room.width() - taken - SIGN) : 0;
+    return new Box(room.left() + taken, room.top(), width, LINE);
   }
 
   private static double banner(Sheet sheet, Box place, List<String> lines, Ink ink) {

@@ -29,9 +29,8 @@ public final class Scene {
     Sheet sheet = new Sheet(page);
     sheet.fill(page.box().outline(), Sheet.opaque(page.theme().paper()));
     double margin = page.height() > 360 ? 10 : 5;
-    Box below =
-        Notices.caption(
-            sheet, spec.caption(), page.box().inset(margin + 3, margin, margin, margin - 2));
+    Box whole = page.box().inset(margin + 3, page.titled() ? margin : 3, margin, margin - 2);
+    Box below = Notices.caption(sheet, spec.caption(), whole);
     List<Layer> layers = layers(spec);
     String title = spec.caption().title();
     legend =
@@ -39,7 +38,8 @@ public final class Scene {
             sheet,
             layers.stream().filter(layer -> !page.titled() || !layer.name().equals(title)).toList(),
             viewpoint);
-    Box room = legend.paint(below, aspect(spec));
+    boolean inLine = legend.paintWithin(Notices.besideCaption(sheet, spec.caption(), whole));
+    Box room = inLine ? below : legend.paint(below, aspect(spec));
     @Nullable SolidFrame solid = null;
     switch (spec) {
       case XyChart chart -> {
