@@ -2,6 +2,7 @@ package org.vanatta.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.vanatta.analysis.study.StudyException;
 import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.model.evaluation.InvalidDesignException;
@@ -44,6 +45,7 @@ final class Failures {
       case CommandFailure own -> cause;
       case FileException file -> cause;
       case InvalidDesignException invalid -> console.placed(invalid.problem());
+      case StudyException study -> console.placed(study.reason());
       case SolverException unsolved -> console.placed(cause);
       case ExpressionException expression -> console.placed(cause);
       case IOException output -> "the output cannot be written: " + cause;
