@@ -2,6 +2,7 @@ package org.vanatta.solver.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.Network;
@@ -32,7 +33,9 @@ public final class Circuit {
     if (impedance instanceof TerminalImpedance.Uncoupled uncoupled) {
       factors = new SparseLu(sparseSystem(uncoupled.entries()), progress)::solve;
     } else {
-      factors = new Lu(denseSystem(impedance.dense()), progress)::solve;
+      ComplexMatrix system = denseSystem(impedance.dense());
+      Optional<MateSymmetry> halves = MateSymmetry.of(system, junctions.scattering(), progress);
+      factors = halves.isPresent() ? halves.get()::solve : new Lu(system, progress)::solve;
     }
   }
 

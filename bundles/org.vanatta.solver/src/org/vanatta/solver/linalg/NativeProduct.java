@@ -21,25 +21,10 @@ import org.bytedeco.openblas.global.openblas_nolapack;
 final class NativeProduct {
   private static final Queue<NativeProduct> IDLE = new ConcurrentLinkedQueue<>();
 
-  private final Parts a = new Parts(buffer(), buffer());
-  private final Parts b = new Parts(buffer(), buffer());
-  private final Parts c = new Parts(buffer(), buffer());
-
-  private record Parts(DoubleBuffer re, DoubleBuffer im) {
-    void read(ComplexMatrix matrix, int rowFrom, int rows, int columnFrom, int columns) {
-      for (int row = 0; row < rows; row++) {
-        re.put(row * columns, matrix.re[rowFrom + row], columnFrom, columns);
-        im.put(row * columns, matrix.im[rowFrom + row], columnFrom, columns);
-      }
-    }
-
-    void write(ComplexMatrix matrix, int rowFrom, int rows, int columnFrom, int columns) {
-      for (int row = 0; row < rows; row++) {
-        re.get(row * columns, matrix.re[rowFrom + row], columnFrom, columns);
-        im.get(row * columns, matrix.im[rowFrom + row], columnFrom, columns);
-      }
-    }
-  }
+  private final DoubleBuffer left = buffer();
+  private final DoubleBuffer right = buffer();
+  private final DoubleBuffer[] products = {buffer(), buffer(), buffer()};
+  private final double[][] lines = new double[3][OpenBlas.TILE];
 
   private NativeProduct() {}
 
@@ -56,26 +41,60 @@ final class NativeProduct {
     IDLE.add(workspace);
   }
 
+  /** Three real products do for four: re·re, im·im and (re + im)(re + im). */
   private void run(Product tile) {
     int m = tile.rowTo() - tile.rowFrom();
     int n = tile.columnTo() - tile.columnFrom();
-    c.read(tile.c(), tile.rowFrom(), m, tile.columnFrom(), n);
     for (int from = tile.innerFrom(); from < tile.innerTo(); from += OpenBlas.TILE) {
       int k = Math.min(OpenBlas.TILE, tile.innerTo() - from);
-      a.read(tile.a(), tile.rowFrom(), m, from, k);
-      b.read(tile.b(), from, k, tile.columnFrom(), n);
-      add(m, n, k, -1, a.re, b.re, c.re);
-      add(m, n, k, 1, a.im, b.im, c.re);
-      add(m, n, k, -1, a.re, b.im, c.im);
-      add(m, n, k, -1, a.im, b.re, c.im);
+      double kept = from == tile.innerFrom() ? 0 : 1;
+      for (int part = 0; part < products.length; part++) {
+        read(tile.a(), part, tile.rowFrom(), m, from, k, left);
+        read(tile.b(), part, from, k, tile.columnFrom(), n, right);
+        DoubleBuffer sum = products[part];
+        cblas_dgemm(
+            CblasRowMajor, CblasNoTrans, CblasNoTrans, m, n, k, 1, left, k, right, n, kept, sum, n);
+      }
     }
-    c.write(tile.c(), tile.rowFrom(), m, tile.columnFrom(), n);
+    for (int row = 0; row < m; row++) {
+      for (int part = 0; part < products.length; part++) {
+        products[part].get(row * n, lines[part], 0, n);
+      }
+      int at = tile.rowFrom() + row;
+      subtractLines(tile.c().re[at], tile.c().im[at], tile.columnFrom(), n);
+    }
   }
 
-  private static void add(
-      int m, int n, int k, double sign, DoubleBuffer left, DoubleBuffer right, DoubleBuffer sum) {
-    cblas_dgemm(
-        CblasRowMajor, CblasNoTrans, CblasNoTrans, m, n, k, sign, left, k, right, n, 1, sum, n);
+  /** Part 0 is the real one, 1 the imaginary one, and 2 their sum. */
+  private void read(
+      ComplexMatrix matrix, int part, int top, int rows, int first, int columns, DoubleBuffer to) {
+    for (int row = 0; row < rows; row++) {
+      double[] re = matrix.re[top + row];
+      double[] im = matrix.im[top + row];
+      if (part < 2) {
+        to.put(row * columns, part == 0 ? re : im, first, columns);
+      } else {
+        to.put(row * columns, sum(re, im, first, columns), 0, columns);
+      }
+    }
+  }
+
+  private double[] sum(double[] re, double[] im, int first, int columns) {
+    double[] line = lines[0];
+    for (int j = 0; j < columns; j++) {
+      line[j] = re[first + j] + im[first + j];
+    }
+    return line;
+  }
+
+  private void subtractLines(double[] re, double[] im, int first, int columns) {
+    double[] reals = lines[0];
+    double[] imaginaries = lines[1];
+    double[] sums = lines[2];
+    for (int j = 0; j < columns; j++) {
+      re[first + j] -= reals[j] - imaginaries[j];
+      im[first + j] -= sums[j] - reals[j] - imaginaries[j];
+    }
   }
 
   private static DoubleBuffer buffer() {

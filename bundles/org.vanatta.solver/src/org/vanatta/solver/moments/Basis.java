@@ -1,10 +1,19 @@
 package org.vanatta.solver.moments;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * The currents that one wire can carry. The first shapes belong to its ports: each carries 1 A
  * through its own port, and every other shape carries none through it.
+ *
+ * @param points what stands for the shapes from afar, where an approximation is allowed
  */
-record Basis(Mesh mesh, Spacings spacings, double radius, CurrentShape[] shapes) {
+record Basis(
+    Mesh mesh,
+    Spacings spacings,
+    double radius,
+    CurrentShape[] shapes,
+    @Nullable PointSources points) {
   /** Every mode of the mesh by itself. */
   static Basis ofModes(Mesh mesh, double radius) {
     int[] nodes = mesh.modeNodes();
@@ -12,7 +21,7 @@ record Basis(Mesh mesh, Spacings spacings, double radius, CurrentShape[] shapes)
     for (int i = 0; i < nodes.length; i++) {
       shapes[i] = CurrentShape.mode(mesh, nodes[i]);
     }
-    return new Basis(mesh, Spacings.of(mesh), radius, shapes);
+    return new Basis(mesh, Spacings.of(mesh), radius, shapes, null);
   }
 
   /** New shapes, each the sum of the present ones with a row of weights. */
@@ -28,7 +37,12 @@ record Basis(Mesh mesh, Spacings spacings, double radius, CurrentShape[] shapes)
       }
       sums[row] = CurrentShape.trimmed(mesh, amplitudes);
     }
-    return new Basis(mesh, spacings, radius, sums);
+    return new Basis(mesh, spacings, radius, sums, null);
+  }
+
+  /** The same shapes, which couple to distant wires through a few points. */
+  Basis withPoints() {
+    return new Basis(mesh, spacings, radius, shapes, PointSources.of(mesh, shapes));
   }
 
   int size() {

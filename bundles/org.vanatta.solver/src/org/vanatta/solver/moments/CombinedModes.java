@@ -25,7 +25,7 @@ final class CombinedModes {
     orthogonalise(weights.re, ports);
     ComplexMatrix columns = weights.transposed();
     return new Element(
-        basis.combined(weights.re),
+        basis.combined(weights.re).withPoints(),
         weights.times(full.impedance(), progress).times(columns, progress),
         weights.times(full.loading(), progress).times(columns, progress));
   }

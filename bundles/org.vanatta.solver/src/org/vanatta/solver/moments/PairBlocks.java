@@ -20,6 +20,7 @@ final class PairBlocks {
 
   private final Unknowns unknowns;
   private final Coupling coupling = new Coupling();
+  private final FarCoupling farCoupling = new FarCoupling();
   private final long[] keys;
   private final double[][] blocks;
   private final int shift;
@@ -54,13 +55,19 @@ final class PairBlocks {
     if (keys[at] == 0 || blocks[slot].length != length) {
       blocks[slot] = new double[length];
     }
-    if (parallel) {
+    Vec3 rounded = new Vec3(x / GRID, y / GRID, z / GRID);
+    int sense = first.axis().dot(second.axis()) > 0 ? 1 : -1;
+    if (first.basis().points() instanceof PointSources from
+        && second.basis().points() instanceof PointSources to
+        && from.isFarFrom(to, rounded.norm())) {
+      // The offset of parallel wires is given in a frame in which the first lies along z.
+      Vec3 axis1 = parallel ? Vec3.Z : first.axis();
+      Vec3 axis2 = parallel ? Vec3.Z.times(sense) : second.axis();
+      farCoupling.between(from, axis1, to, axis2, rounded, blocks[slot]);
+    } else if (parallel) {
       double rho = separation(wire, first.basis(), second.basis(), x / GRID, z / GRID);
-      int sense = first.axis().dot(second.axis()) > 0 ? 1 : -1;
-
       coupling.parallel(first.basis(), second.basis(), rho, z / GRID, sense, blocks[slot]);
     } else {
-      Vec3 rounded = new Vec3(x / GRID, y / GRID, z / GRID);
       coupling.skew(
           first.basis(), first.axis(), second.basis(), second.axis(), rounded, blocks[slot]);
     }
