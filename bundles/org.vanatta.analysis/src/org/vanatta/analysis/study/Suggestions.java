@@ -1,8 +1,12 @@
 package org.vanatta.analysis.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.Stability;
+import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.OptimizationStudy;
@@ -25,6 +29,7 @@ public final class Suggestions {
   public static final int COARSE_STEPS = 40;
 
   private static final int MOST_VARIED = 6;
+  private static final String LOOP_GAIN = "loopGain";
 
   private final Snapshot snapshot;
 
@@ -67,7 +72,7 @@ public final class Suggestions {
     OptimizationStudy study = FACTORY.createOptimizationStudy();
     study.setObjective("worstCase");
     if (Stability.isActive(snapshot)) {
-      study.getRequirements().add("loopGain<1");
+      study.getRequirements().add(LOOP_GAIN + "<1");
     }
     (rangedParameters().isEmpty() ? freeParameters() : rangedParameters())
         .stream()
@@ -83,6 +88,21 @@ public final class Suggestions {
     study.setPositionSpread(Expression.of(0.01));
     study.setLineSpread(Expression.of(0.01));
     return study;
+  }
+
+  /**
+   * The requirement that a metric is no worse than a value; for the loop gain, that it is under 1.
+   */
+  public static String requirement(Metric metric, double value) {
+    if (metric.name().equals(LOOP_GAIN)) {
+      return LOOP_GAIN + "<1";
+    }
+    boolean lower = metric.better() == Metric.Better.LOWER;
+    MathContext towardsWorse =
+        new MathContext(3, lower ? RoundingMode.CEILING : RoundingMode.FLOOR);
+    return metric.name()
+        + (lower ? "<=" : ">=")
+        + Numbers.brief(BigDecimal.valueOf(value).round(towardsWorse).doubleValue());
   }
 
   /** A tolerance for a parameter. */
@@ -108,9 +128,14 @@ public final class Suggestions {
     double rough = (ends[1] - ends[0]) / count;
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     double step = decade * (rough < 1.99 * decade ? 1 : rough < 4.99 * decade ? 2 : 5);
-    return bounds(name)
+    step = variable.isWhole() ? Math.max(1, Math.rint(step)) : step;
+    // A start on a multiple of the step makes every value a round one.
+    double from = Math.min(Math.ceil(ends[0] / step - 1e-9) * step + 0.0, ends[1]);
+    return variable.expression(from)
         + ":"
-        + variable.expression(variable.isWhole() ? Math.max(1, Math.rint(step)) : step);
+        + variable.expression(ends[1])
+        + ":"
+        + variable.expression(step);
   }
 
   private double[] ends(Variable variable) {

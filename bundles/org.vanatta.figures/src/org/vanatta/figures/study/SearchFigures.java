@@ -23,6 +23,9 @@ import org.vanatta.solver.Wave;
 
 /** Charts of what a search has found. */
 public final class SearchFigures {
+  /** The name of the mark on the chosen point of a front. */
+  public static final String CHOSEN = "chosen";
+
   private SearchFigures() {}
 
   /** The backscatter of the design that a search began with, and of the one that it found. */
@@ -81,7 +84,7 @@ public final class SearchFigures {
         point ->
             layers.add(
                 new Mark(
-                    "chosen",
+                    CHOSEN,
                     Ink.ORANGE,
                     Pen.Symbol.RING,
                     point.objectives()[1],

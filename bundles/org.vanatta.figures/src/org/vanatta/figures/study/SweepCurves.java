@@ -119,7 +119,7 @@ final class SweepCurves implements SweepFigure {
         notes.put(i, remark);
       }
     }
-    String name = sweep.metrics().get(metric).name();
+    String name = sweep.metrics().get(metric).label();
     String others = sweep.describe(first, Set.of(along));
     String legend = others.isEmpty() ? name : named ? name + ", " + others : others;
     return new Curve(

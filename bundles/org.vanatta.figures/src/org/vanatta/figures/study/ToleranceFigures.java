@@ -50,7 +50,13 @@ public record ToleranceFigures(ToleranceReport report) {
     for (Yield each : report.yields()) {
       Requirement requirement = each.requirement();
       if (ON_THE_CURVE.contains(requirement.metric().name())) {
-        layers.add(Rule.atY(requirement.toString(), LIMIT, requirement.bound()));
+        layers.add(
+            Rule.atY(
+                requirement.metric().name().equals("worstCase")
+                    ? "required"
+                    : "required at the listed angles",
+                LIMIT,
+                requirement.bound()));
       }
     }
     String detail =

@@ -7,8 +7,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.vanatta.charts.Caption;
 import org.vanatta.charts.ChartSpec;
 import org.vanatta.charts.Pick;
+import org.vanatta.charts.XyChart;
 import org.vanatta.charts.swt.ChartViewer;
 import org.vanatta.model.io.AtomicFile;
 import org.vanatta.ui.widgets.Look;
@@ -30,17 +32,23 @@ final class ChartRow {
       ChartViewer viewer = new ChartViewer(row, AtomicFile::write);
       viewer.hideTitle();
       viewer.onPick(pick -> picked.accept(number, pick));
+      viewer.control().setData(viewer);
       viewers.add(viewer);
     }
     row.addListener(SWT.Resize, event -> arrange());
   }
 
-  Control control() {
-    return row;
+  /** A chart whose caption tells that its points can be clicked. */
+  static XyChart inviting(XyChart chart) {
+    Caption words = chart.caption();
+    String detail =
+        words.detail() + (words.detail().isEmpty() ? "" : " · ") + "Click a point to apply it";
+    return chart.captioned(
+        new Caption(words.title(), detail, words.warnings(), words.explanation()));
   }
 
-  ChartViewer first() {
-    return viewers.getFirst();
+  Control control() {
+    return row;
   }
 
   void show(List<? extends ChartSpec> charts) {
@@ -53,7 +61,7 @@ final class ChartRow {
 
   void showMessage(String text) {
     filled = 1;
-    first().showMessage(text);
+    viewers.getFirst().showMessage(text);
     arrange();
   }
 

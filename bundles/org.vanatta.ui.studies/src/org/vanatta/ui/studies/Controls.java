@@ -114,7 +114,7 @@ final class Controls {
                         .map(String::strip)
                         .filter(each -> !each.isEmpty())
                         .toList()));
-    field.control().setMessage("Require, as in backscatterMin>=2.5");
+    field.control().setMessage("Require, as in worstCase>=2");
     field.explain(
         "Requirements",
         "Conditions on metrics, with semicolons between them: backscatterMin>=2.5; loopGain<1\nMetrics: "

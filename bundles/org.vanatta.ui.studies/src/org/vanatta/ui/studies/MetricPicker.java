@@ -37,7 +37,7 @@ final class MetricPicker {
       Composite parent, List<String> none, String prefix, Consumer<Optional<Metric>> chosen) {
     this.none = none;
     this.prefix = prefix;
-    combo = Controls.combo(parent, "Metric", 18);
+    combo = Controls.combo(parent, "Metric", 21);
     combo.addListener(
         SWT.Selection,
         event -> {
@@ -60,7 +60,8 @@ final class MetricPicker {
 
   /** The text of a tooltip. */
   static String explanation(Metric metric) {
-    return LegacyActionTools.escapeMnemonics(metric.name() + ": " + metric.explanation());
+    return LegacyActionTools.escapeMnemonics(
+        metric.heading() + ", named " + metric.name() + "\n" + metric.explanation());
   }
 
   /** Puts a metric first. One that is new to the list replaces the others. */

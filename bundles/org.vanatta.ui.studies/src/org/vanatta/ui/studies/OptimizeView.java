@@ -170,6 +170,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
   @Override
   void fillOptions(IMenuManager menu, OptimizationStudy study, Snapshot design) {
     Shell shell = getSite().getShell();
+    menu.add(requirementMenu(study.getRequirements()));
     if (study instanceof FrontStudy front) {
       boolean least = front.getSecondGoal() == Goal.MINIMIZE;
       menu.add(

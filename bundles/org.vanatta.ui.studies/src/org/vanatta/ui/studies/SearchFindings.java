@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.vanatta.analysis.study.search.Front;
 import org.vanatta.analysis.study.search.Search;
 import org.vanatta.charts.Ink;
+import org.vanatta.figures.study.SearchFigures;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.ui.widgets.Look;
 
@@ -34,16 +35,20 @@ final class SearchFindings {
   SearchFindings(Composite parent, Runnable rechosen, Consumer<Map<String, Expression>> applied) {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     Composite left = new Composite(sash, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 1).applyTo(left);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .extendedMargins(4, 0, 0, 0)
+        .spacing(4, 1)
+        .applyTo(left);
     table = Controls.table(left, SWT.SINGLE);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(2, 1)
         .hint(0, 0)
         .applyTo(table.getParent());
-    Controls.column(table, "", SWT.LEAD, 13);
-    Controls.column(table, "Before", SWT.TRAIL, 7);
-    Controls.column(table, "After", SWT.TRAIL, 8);
+    Controls.column(table, "", SWT.LEAD, 16);
+    Controls.column(table, "Before", SWT.TRAIL, 6);
+    Controls.column(table, "After", SWT.TRAIL, 7);
     Controls.explainRows(table);
     status = new Label(left, SWT.NONE);
     GridDataFactory.fillDefaults()
@@ -62,17 +67,18 @@ final class SearchFindings {
         new ChartRow(
             sash,
             (chart, pick) -> {
-              if (chart == 0
-                  && pick.layer() == 0
-                  && pick.index() >= 0
-                  && pick.index() < designs.size()
-                  && search.filter(Front.class::isInstance).isPresent()) {
-                chosen = pick.index();
+              boolean onFront = chart == 0 && search.filter(Front.class::isInstance).isPresent();
+              int point =
+                  SearchFigures.CHOSEN.equals(pick.name())
+                      ? compared
+                      : pick.layer() == 0 ? pick.index() : -1;
+              if (onFront && point >= 0 && point < designs.size()) {
+                chosen = point;
                 applied.accept(designs.get(chosen));
                 rechosen.run();
               }
             });
-    Controls.keepNarrow(sash, 33, 0.48);
+    Controls.keepNarrow(sash, 42, 0.45);
   }
 
   /** The point that the user has chosen on the front of a search, or -1. */

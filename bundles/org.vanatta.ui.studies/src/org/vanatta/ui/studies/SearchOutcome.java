@@ -85,17 +85,14 @@ record SearchOutcome(
     }
     List<XyChart> charts = new ArrayList<>();
     if (run instanceof Front) {
-      charts.add(SearchFigures.front(run, found, before, Optional.of(best)));
+      charts.add(ChartRow.inviting(SearchFigures.front(run, found, before, Optional.of(best))));
     }
     charts.add(SearchFigures.beforeAndAfter(before, after));
     String status = String.format(Locale.ROOT, "%,d designs tried", run.evaluations());
     if (!best.isAcceptable()) {
       String shortfall = "No design meets " + String.join(" and ", best.misses()) + ".";
       XyChart first = charts.getFirst();
-      charts.set(
-          0,
-          XyChart.of(
-              first.caption().warning(List.of(shortfall)), first.x(), first.y(), first.layers()));
+      charts.set(0, first.captioned(first.caption().warning(List.of(shortfall))));
     }
     return new SearchOutcome(
         lines,

@@ -20,7 +20,7 @@ final class StudyPicker<S extends @NonNull Study> {
 
   /** Calls back with a saved study, or with none for a new one. */
   StudyPicker(Composite parent, Consumer<Optional<S>> chosen) {
-    combo = Controls.combo(parent, "Study", 22);
+    combo = Controls.combo(parent, "Study", 30);
     combo.addListener(
         SWT.Selection,
         event -> {

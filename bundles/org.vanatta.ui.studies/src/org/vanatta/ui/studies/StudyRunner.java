@@ -69,10 +69,6 @@ final class StudyRunner<R extends @NonNull StudyRun> {
     return begun.get().filter(any -> job.isBusy()).map(Timed::run);
   }
 
-  Optional<Notice> notice() {
-    return banner.notice();
-  }
-
   /** Prepares a run in the background, and does it if it should take no longer than a limit. */
   void start(Supplier<R> prepare, double limitSeconds) {
     AtomicReference<Optional<Timed<R>>> slot = new AtomicReference<>(Optional.empty());

@@ -1,6 +1,7 @@
 package org.vanatta.ui.studies;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,9 +9,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,7 +25,10 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
+import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
+import org.vanatta.analysis.metrics.Metric;
+import org.vanatta.analysis.metrics.Metrics;
 import org.vanatta.analysis.study.Basis;
 import org.vanatta.analysis.study.Studies;
 import org.vanatta.analysis.study.Suggestions;
@@ -110,7 +116,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
     StudyPicker<S> picker = new StudyPicker<>(bar, this::choose);
     Button options = new Button(top, SWT.PUSH);
     options.setText("More ▾");
-    options.setToolTipText("Save the study in the design, and further choices");
+
     Menu menu =
         Actions.contextMenu(manager -> fillMenu(Objects.requireNonNull(manager)), options)
             .getMenu();
@@ -175,7 +181,9 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
   }
 
   private Draft<S> firstDraft(DesignSession session) {
-    return Studies.in(session.design(), kind).stream()
+    return Stream.concat(
+            Stream.of(session.selection().object()).filter(kind::isInstance).map(kind::cast),
+            Studies.in(session.design(), kind).stream())
         .findFirst()
         .map(Draft::ofSaved)
         .orElseGet(this::newDraft);
@@ -347,7 +355,29 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
 
   /** The design as it was last solved. */
   final Snapshot design() {
-    return session().flatMap(DesignSession::solved).orElseThrow().snapshot();
+    return solved().snapshot();
+  }
+
+  private Solved solved() {
+    return session().flatMap(DesignSession::solved).orElseThrow();
+  }
+
+  /** A menu that adds the requirement that a metric stays as good as it is now. */
+  final MenuManager requirementMenu(List<String> requirements) {
+    MenuManager menu = new MenuManager("&Require as Good as Now");
+    Result now = solved().result();
+    for (Metric metric : Metrics.of(design())) {
+      Runnable add =
+          () ->
+              compute(
+                  progress ->
+                      Suggestions.requirement(metric, metric.value(now.withProgress(progress))),
+                  text -> edit(any -> requirements.add(text)));
+      if (metric.better() != Metric.Better.NEITHER) {
+        menu.add(Actions.of(Actions.literal(metric.label()), add));
+      }
+    }
+    return menu;
   }
 
   final StudyRunner<R> runner() {

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.study.Reading;
 import org.vanatta.analysis.study.sweep.Sweep;
 import org.vanatta.analysis.study.sweep.SweepTable;
@@ -29,7 +30,7 @@ final class SweepFindings {
   }
 
   /** A sweep with its charts, of which a table has none. */
-  record Drawn(SweepTable table, List<SweepFigure> figures) {}
+  record Drawn(SweepTable table, List<SweepFigure> figures, Snapshot current) {}
 
   private final Combo style;
   private final Composite pages;
@@ -41,7 +42,7 @@ final class SweepFindings {
   SweepFindings(
       Composite bar, Composite parent, Runnable restyled, ObjIntConsumer<SweepTable> chosen) {
     style = Controls.combo(bar, "How the sweep is shown", 14);
-    Controls.select(style, List.of("Best view", "Curves", "Heat map", "Table"), 0);
+    Controls.select(style, List.of("Automatic", "Curves", "Heat map", "Table"), 0);
     style.addListener(SWT.Selection, event -> restyled.run());
     pages = new Composite(parent, SWT.NONE);
     pages.setLayout(stack);
@@ -69,7 +70,7 @@ final class SweepFindings {
     Sweep sweep = table.sweep();
     int axes = sweep.axes().size();
     if (wanted == Style.TABLE || wanted == Style.AUTOMATIC && axes > 2) {
-      return new Drawn(table, List.of());
+      return new Drawn(table, List.of(), current.snapshot());
     }
     boolean curves =
         axes == 1
@@ -87,16 +88,21 @@ final class SweepFindings {
         figures.add(SweepFigure.curves(table, metric, current.snapshot(), reading));
       }
     }
-    return new Drawn(table, figures);
+    return new Drawn(table, figures, current.snapshot());
   }
 
   void show(Drawn drawn) {
     shown = Optional.of(drawn);
     if (drawn.figures().isEmpty()) {
-      grid.show(drawn.table());
+      grid.show(drawn.table(), drawn.current());
       raise(grid.control());
     } else {
-      charts.show(drawn.figures().stream().map(SweepFigure::chart).toList());
+      boolean applicable = !drawn.table().sweep().settings(0).isEmpty();
+      charts.show(
+          drawn.figures().stream()
+              .map(SweepFigure::chart)
+              .map(chart -> applicable ? ChartRow.inviting(chart) : chart)
+              .toList());
       raise(charts.control());
     }
   }

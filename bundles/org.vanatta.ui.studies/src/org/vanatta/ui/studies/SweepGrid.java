@@ -3,6 +3,7 @@ package org.vanatta.ui.studies;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.analysis.study.sweep.Sweep;
 import org.vanatta.analysis.study.sweep.SweepTable;
@@ -30,6 +32,7 @@ final class SweepGrid {
   private Optional<SweepTable> shown = Optional.empty();
   private List<String> titles = List.of();
   private int[] order = {};
+  private double[] marked = {};
 
   SweepGrid(Composite parent, ObjIntConsumer<SweepTable> chosen) {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
@@ -48,7 +51,12 @@ final class SweepGrid {
     return table;
   }
 
-  void show(SweepTable rows) {
+  /** Shows the rows; those with the values of the current design are bold. */
+  void show(SweepTable rows, Snapshot current) {
+    marked =
+        rows.sweep().axes().stream()
+            .mapToDouble(axis -> axis.variable().valueIfAny(current).orElse(Double.NaN))
+            .toArray();
     Sweep sweep = rows.sweep();
     List<String> next = new ArrayList<>();
     sweep.axes().forEach(axis -> next.add(axis.variable().title()));
@@ -56,6 +64,7 @@ final class SweepGrid {
     next.add(sweep.models().size() > 1 ? "Model" : "Remark");
     if (!next.equals(titles)) {
       titles = next;
+      sorter.cancel();
       shown = Optional.empty();
       table.setItemCount(0);
       Stream.of(table.getColumns()).forEach(TableColumn::dispose);
@@ -71,7 +80,7 @@ final class SweepGrid {
       TableColumn column = new TableColumn(table, numeric ? SWT.TRAIL : SWT.LEAD);
       column.setText(titles.get(i));
       column.setWidth(
-          Look.characters(table, numeric ? Math.max(8, titles.get(i).length() + 1) : 10));
+          Look.characters(table, numeric ? Math.max(8, titles.get(i).length() + 3) : 10));
       if (numeric) {
         column.setToolTipText(
             i < axes ? null : MetricPicker.explanation(sweep.metrics().get(i - axes)));
@@ -113,7 +122,9 @@ final class SweepGrid {
           table.setItemCount(order.length);
           table.clearAll();
           String cut =
-              rows.filled() > MOST_ROWS ? " (the first " + MOST_ROWS + " rows in this order)" : "";
+              rows.filled() > MOST_ROWS
+                  ? String.format(Locale.ROOT, " (first %,d rows)", MOST_ROWS)
+                  : "";
           table.getColumn(titles.size() - 1).setText(titles.getLast() + cut);
         },
         problem -> table.setItemCount(0));
@@ -137,6 +148,10 @@ final class SweepGrid {
                     ? Numerals.significant(value, 9)
                     : Numerals.fixed(value, 3));
           }
+          boolean current =
+              IntStream.range(0, marked.length)
+                  .allMatch(axis -> cell(rows, row, axis) == marked[axis]);
+          item.setFont(current ? Look.font(table, 1, SWT.BOLD) : null);
           String model = sweep.models().size() > 1 ? sweep.model(row).getLiteral() + " " : "";
           item.setText(titles.size() - 1, (model + rows.remark(row)).strip());
         });

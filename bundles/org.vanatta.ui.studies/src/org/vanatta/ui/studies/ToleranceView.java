@@ -142,6 +142,7 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
     menu.add(
         MetricPicker.menu(
             "&Metrics", design, study.getMetrics(), change -> edit(any -> change.run())));
+    menu.add(requirementMenu(study.getRequirements()));
     for (Distribution distribution : Distribution.VALUES) {
       String label =
           distribution == Distribution.UNIFORM

@@ -40,7 +40,7 @@ final class VariationTable {
     this.changed = changed;
     table = Controls.table(parent, SWT.CHECK | SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table.getParent());
-    Controls.column(table, "Vary", SWT.LEAD, 11);
+    Controls.column(table, "Vary", SWT.LEAD, 12);
     Controls.column(table, rangeTitle, SWT.LEAD, 12).setToolTipText(help);
     editor = new TableEditor(table);
     editor.grabHorizontal = true;

@@ -37,13 +37,15 @@ public record ToleranceReport(
   /** The yield in words, with its standard error; empty if nothing is required. */
   public String describeYield() {
     double share = overallYield();
+    // Two passes and two failures more (Agresti and Coull) keep the error above 0 at 0 and 100 %.
+    double adjusted = (passed + 2.0) / (samples + 4);
     return yields.isEmpty()
         ? ""
         : String.format(
             Locale.ROOT,
             "Yield %.1f %% ± %.1f: %d of %d copies meet %s",
             100 * share,
-            100 * Math.sqrt(share * (1 - share) / samples),
+            100 * Math.sqrt(adjusted * (1 - adjusted) / (samples + 4)),
             passed,
             samples,
             String.join(
