@@ -15,6 +15,7 @@
   <plugin id="org.vanatta.ui.results" version="0.0.0"/>
   <plugin id="org.vanatta.analysis" version="0.0.0"/>
   <plugin id="org.vanatta.ui" version="0.0.0"/>
+  <plugin id="org.vanatta.ui.exchange" version="0.0.0"/>
   <plugin id="org.vanatta.ui.studies" version="0.0.0"/>
   <plugin id="org.vanatta.ui.compare" version="0.0.0"/>
 </feature>

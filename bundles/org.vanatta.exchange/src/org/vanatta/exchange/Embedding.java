@@ -3,8 +3,8 @@ package org.vanatta.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.vanatta.model.design.Connection;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.DipoleArray;
@@ -36,7 +36,7 @@ public final class Embedding {
    *
    * @param change takes the name of the data
    */
-  public record Use(Role role, String label, Consumer<String> change) {}
+  public record Use(String place, Consumer<String> change) {}
 
   private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
 
@@ -59,46 +59,22 @@ public final class Embedding {
     }
   }
 
-  /** Where a one-port or a two-port can go in a design. */
-  public static List<Use> uses(Design design, int ports) {
+  /** Where data can go in a role. */
+  public static List<Use> uses(Design design, Role role) {
     List<Use> uses = new ArrayList<>();
     for (DipoleArray array : design.getArrays()) {
-      String place = Places.of(array);
-      if (ports == 1) {
+      if (role == Role.LOAD) {
+        uses.add(new Use("every dipole of " + Places.of(array), name -> addLoad(array, name)));
+      } else if (array.getWiring() != Wiring.PAIR_BY_PAIR) {
         uses.add(
             new Use(
-                Role.LOAD,
-                "As a load in series at every dipole of " + place,
-                name -> addLoad(array, name)));
-      } else if (array.getWiring() != Wiring.PAIR_BY_PAIR) {
-        addLineUses(uses, "each line of " + place, () -> lineOf(array));
+                "every line of " + Places.of(array), name -> addPart(lineOf(array), role, name)));
       }
     }
-    if (ports == 2) {
-      design
-          .getConnections()
-          .forEach(
-              each ->
-                  addLineUses(
-                      uses,
-                      "the connection from " + each.getFrom() + " to " + each.getTo(),
-                      () -> each));
+    for (Connection each : role == Role.LOAD ? List.<Connection>of() : design.getConnections()) {
+      uses.add(new Use(each.getFrom() + " to " + each.getTo(), name -> addPart(each, role, name)));
     }
     return uses;
-  }
-
-  private static void addLineUses(List<Use> uses, String place, Supplier<Line> line) {
-    uses.add(new Use(Role.PART, "In the middle of " + place, name -> addPart(line.get(), name)));
-    uses.add(
-        new Use(
-            Role.LINE,
-            "In place of " + place,
-            name -> {
-              line.get().setLength(Expression.of(0));
-              line.get().setLoss(Expression.of(0));
-              line.get().getParts().clear();
-              addPart(line.get(), name);
-            }));
   }
 
   private static Line lineOf(DipoleArray array) {
@@ -108,7 +84,12 @@ public final class Embedding {
     return array.getLine();
   }
 
-  private static void addPart(Line line, String name) {
+  private static void addPart(Line line, Role role, String name) {
+    if (role == Role.LINE) {
+      line.setLength(Expression.of(0));
+      line.setLoss(Expression.of(0));
+      line.getParts().clear();
+    }
     MeasuredTwoPort part = FACTORY.createMeasuredTwoPort();
     part.setNetwork(name);
     line.getParts().add(part);

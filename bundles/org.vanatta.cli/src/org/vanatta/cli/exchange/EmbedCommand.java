@@ -100,10 +100,7 @@ public final class EmbedCommand extends Verb {
             0,
             "it is a " + network.ports() + "-port; a load takes a one-port, and a line a two-port");
       }
-      List<Embedding.Use> uses =
-          Embedding.uses(design, network.ports()).stream()
-              .filter(use -> use.role() == wanted)
-              .toList();
+      List<Embedding.Use> uses = Embedding.uses(design, wanted);
       if (uses.isEmpty()) {
         throw new FileException(file.toString(), 0, "the design has no line to put the data in");
       }

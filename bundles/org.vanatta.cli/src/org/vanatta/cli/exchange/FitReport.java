@@ -10,8 +10,6 @@ import org.vanatta.analysis.Result;
 import org.vanatta.analysis.measurement.Agreement;
 import org.vanatta.analysis.measurement.Fit;
 import org.vanatta.charts.ChartSpec;
-import org.vanatta.charts.Ink;
-import org.vanatta.charts.Pen;
 import org.vanatta.cli.common.OutputOptions.Format;
 import org.vanatta.cli.common.Summary;
 import org.vanatta.cli.common.Table;
@@ -20,6 +18,7 @@ import org.vanatta.exchange.output.JsonWriter;
 import org.vanatta.exchange.output.ResultJson;
 import org.vanatta.figures.Shown;
 import org.vanatta.figures.measurement.MeasurementFigure;
+import org.vanatta.model.design.Measurement;
 import org.vanatta.model.expression.Spelling;
 
 /**
@@ -36,12 +35,10 @@ record FitReport(
 
   /** The first measurement, with the design as it was before a fit. */
   ChartSpec chart(Result before) {
-    List<Shown> shown = new ArrayList<>(Shown.alone(result));
-    outcome.ifPresent(
-        fitted ->
-            shown.add(new Shown("before the fit", before, Pen.of(Ink.MUTED).dashed().thin())));
-    return MeasurementFigure.of(
-        shown, result.snapshot().design().getMeasurements().getFirst(), agreements.getFirst());
+    Measurement first = result.snapshot().design().getMeasurements().getFirst();
+    return outcome.isPresent()
+        ? MeasurementFigure.fitted(before, result, first)
+        : MeasurementFigure.of(Shown.alone(result), first, agreements.getFirst());
   }
 
   void write(Writer out, Format format) throws IOException {

@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.OutputOptions;
+import org.vanatta.cli.common.PlotOption;
 import org.vanatta.cli.common.Table;
 import org.vanatta.cli.common.Verb;
+import org.vanatta.exchange.text.FileNames;
 import org.vanatta.exchange.touchstone.NetworkCsv;
 import org.vanatta.exchange.touchstone.NetworkJson;
 import org.vanatta.exchange.touchstone.Touchstone;
+import org.vanatta.figures.measurement.NetworkFigure;
+import org.vanatta.model.design.NetworkData;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.results.CrossSection;
@@ -28,11 +33,16 @@ public final class NetworkCommand extends Verb {
   private Path file = Path.of("");
 
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private PlotOption plot = new PlotOption();
 
   @Override
   protected int run(Console console) throws IOException {
     Touchstone network = Touchstone.read(file);
     Notes.say(console, file, network.notices());
+    if (plot.wanted()) {
+      NetworkData data = network.embedded(FileNames.name(file.toString()));
+      plot.write(() -> NetworkFigure.of(data, OptionalDouble.empty()));
+    }
     output.write(
         console,
         out -> {

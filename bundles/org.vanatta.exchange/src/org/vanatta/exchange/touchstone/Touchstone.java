@@ -45,11 +45,6 @@ public record Touchstone(
     return new TouchstoneReader(file).read(text);
   }
 
-  /** Whether a frequency lies within the band. */
-  public boolean covers(double hertz) {
-    return hertz >= points.getFirst().frequencyHz() && hertz <= points.getLast().frequencyHz();
-  }
-
   /** "2-port, 201 frequencies from 1 GHz to 4 GHz". */
   public String summary() {
     String first = Numbers.hertz(points.getFirst().frequencyHz());

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.vanatta.analysis.Result;
 import org.vanatta.analysis.measurement.Agreement;
 import org.vanatta.analysis.measurement.MeasuredAxis;
 import org.vanatta.charts.Axis;
@@ -24,6 +25,9 @@ import org.vanatta.model.expression.Kind;
 
 /** One measurement as points, over the curves of the model. */
 public final class MeasurementFigure {
+
+  /** For the design as it was. */
+  public static final Pen FORMER = Pen.of(Ink.MUTED).width(1.5).dashed();
 
   private static final String EXPLANATION =
       "The difference is the model less the measurement, in decibels. Nulls count as no deeper than "
@@ -71,6 +75,13 @@ public final class MeasurementFigure {
         axis(agreement),
         deep ? level.from(floor) : level,
         layers);
+  }
+
+  /** A design after a fit, with what it gave before. */
+  public static XyChart fitted(Result before, Result after, Measurement measurement) {
+    List<Shown> shown =
+        List.of(Shown.of("fitted", after, Ink.BLUE), new Shown("before", before, FORMER));
+    return of(shown, measurement, Agreement.of(after, measurement));
   }
 
   /** The model less the measurement. */
