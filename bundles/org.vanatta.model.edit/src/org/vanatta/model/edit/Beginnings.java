@@ -92,8 +92,7 @@ record Beginnings(Design design) {
   /** The name of the newest network data with so many ports. */
   Optional<String> network(int ports) {
     return design.getNetworks().reversed().stream()
-        .filter(data -> !data.getPoints().isEmpty())
-        .filter(data -> data.getPoints().getFirst().size() == 1 + 2 * ports * ports)
+        .filter(data -> data.getReference() != null && data.getReference().size() == ports)
         .map(Places::nameOf)
         .findFirst();
   }

@@ -128,6 +128,12 @@ public final class History {
     }
     ChangeDescription changes = open.endRecording();
     open.dispose();
+    return released(changes);
+  }
+
+  /** EMF makes a description the container of all that has none, even of the design itself. */
+  private static ChangeDescription released(ChangeDescription changes) {
+    changes.getObjectsToAttach().clear();
     return changes;
   }
 
@@ -165,11 +171,12 @@ public final class History {
     @Override
     public void undo() {
       changes.applyAndReverse();
+      released(changes);
     }
 
     @Override
     public void redo() {
-      changes.applyAndReverse();
+      undo();
     }
   }
 }

@@ -91,6 +91,7 @@ final class SettingsBar {
 
     tools.createControl(bar);
     IMenuService menus = site.getService(IMenuService.class);
+    tools.add(new PolarisationMenu(wavelength, session));
     tools.add(new GroupMarker("own"));
     tools.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     menus.populateContributionManager(tools, "toolbar:org.vanatta.ui.editor.toolbar");

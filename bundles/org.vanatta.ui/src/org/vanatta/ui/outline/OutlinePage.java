@@ -9,6 +9,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.vanatta.model.design.Study;
 import org.vanatta.ui.session.Change;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Reveal;
@@ -76,7 +77,7 @@ public final class OutlinePage extends ContentOutlinePage {
     Object node = getTreeViewer().getStructuredSelection().getFirstElement();
     if (node instanceof OutlineTree.Group) {
       getTreeViewer().setExpandedState(node, !getTreeViewer().getExpandedState(node));
-    } else {
+    } else if (!(node instanceof Study study && Reveal.study(getSite().getPage(), study))) {
       Reveal.properties(getSite().getPage(), true);
     }
   }

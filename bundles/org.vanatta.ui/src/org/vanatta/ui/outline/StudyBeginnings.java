@@ -29,6 +29,7 @@ final class StudyBeginnings {
       case OptimizationStudy study -> {
         OptimizationStudy usual = suggest.optimization();
         study.setObjective(usual.getObjective());
+        study.getRequirements().addAll(usual.getRequirements());
         study.getVariations().addAll(usual.getVariations());
         if (study instanceof FrontStudy front) {
           front.setSecondObjective("deviation");
@@ -36,8 +37,10 @@ final class StudyBeginnings {
         }
       }
       case ToleranceStudy study -> {
-        study.setPositionSpread(suggest.tolerance().getPositionSpread());
-        study.setLineSpread(suggest.tolerance().getLineSpread());
+        ToleranceStudy usual = suggest.tolerance();
+        study.setPositionSpread(usual.getPositionSpread());
+        study.setLineSpread(usual.getLineSpread());
+        study.getMetrics().addAll(usual.getMetrics());
       }
       case Variation variation -> fill(variation, suggest);
       default -> {}

@@ -8,6 +8,9 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.IContributedContentsView;
+import org.vanatta.model.design.Study;
+import org.vanatta.model.design.SweepStudy;
+import org.vanatta.model.design.ToleranceStudy;
 import org.vanatta.model.evaluation.Problem;
 
 /** Leads the user to a place in a design. */
@@ -37,11 +40,27 @@ public final class Reveal {
 
   /** Brings the Properties view into sight, and if wanted gives it the keyboard. */
   public static void properties(IWorkbenchPage page, boolean focus) {
+    view(page, IPageLayout.ID_PROP_SHEET, focus);
+  }
+
+  /** Shows the view that runs a kind of study, and answers whether there is one. */
+  public static boolean study(IWorkbenchPage page, Study study) {
+    String name =
+        switch (study) {
+          case SweepStudy sweep -> "sweep";
+          case ToleranceStudy tolerance -> "tolerance";
+          default -> "optimize";
+        };
+    return view(page, "org.vanatta.ui.studies." + name, false);
+  }
+
+  private static boolean view(IWorkbenchPage page, String id, boolean focus) {
     try {
-      int mode = focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE;
-      page.showView(IPageLayout.ID_PROP_SHEET, null, mode);
+      page.showView(id, null, focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE);
+      return true;
     } catch (PartInitException e) {
-      ILog.of(Reveal.class).log(e.getStatus());
+      ILog.of(Reveal.class).warn("The view " + id + " cannot be shown", e);
+      return false;
     }
   }
 }

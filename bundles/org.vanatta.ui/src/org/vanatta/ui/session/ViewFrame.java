@@ -39,6 +39,7 @@ final class ViewFrame {
     content = new Composite(pages, SWT.NONE);
     content.setLayout(new FillLayout());
     placeholder = new Placeholder(pages);
+    job.watch((stage, fraction) -> advance(fraction));
     root.addListener(SWT.Dispose, event -> root.getDisplay().timerExec(-1, mentionWork));
     update();
   }
@@ -81,6 +82,11 @@ final class ViewFrame {
               Notice.info("Out of date while this view is computed…").with("Cancel", this::cancel));
       update();
     }
+  }
+
+  private void advance(double fraction) {
+    own = own.map(notice -> notice.level() == Notice.Level.INFO ? notice.at(fraction) : notice);
+    update();
   }
 
   private void cancel() {

@@ -12,7 +12,7 @@ public final class NewDesignWizard extends Wizard {
   private final IWorkbenchPage target;
   private final NewDesignPage page = new NewDesignPage();
 
-  private NewDesignWizard(IWorkbenchPage target) {
+  NewDesignWizard(IWorkbenchPage target) {
     this.target = target;
     setWindowTitle("New Design");
     addPage(page);
