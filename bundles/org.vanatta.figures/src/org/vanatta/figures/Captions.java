@@ -1,6 +1,7 @@
 package org.vanatta.figures;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.vanatta.charts.Axis;
 import org.vanatta.charts.Caption;
 import org.vanatta.charts.Numerals;
@@ -62,12 +63,16 @@ public final class Captions {
     return Numerals.significant(Math.rint(1e5 * share) / 1e3, 2) + " %";
   }
 
-  /** "73.08 + j42.52", with as many decimals as give the larger part four digits. */
-  public static String complex(Complex value) {
-    double size = Math.max(Math.abs(value.re()), Math.abs(value.im()));
-    int decimals = Math.clamp(3 - (long) Math.floor(Math.log10(Math.max(size, 1e-9))), 0, 7);
-    if (size < 5e-8) {
-      return "0";
+  /** The decimals that give the largest of some numbers four digits. */
+  static int decimals(Stream<Complex> values) {
+    double size = values.mapToDouble(Complex::abs).filter(Double::isFinite).max().orElse(1);
+    return size < 1e-9 ? 0 : Math.clamp(3 - (long) Math.floor(Math.log10(size)), 0, 9);
+  }
+
+  /** "73.08 + j42.52". */
+  static String complex(Complex value, int decimals) {
+    if (!Double.isFinite(value.abs())) {
+      return Numerals.of(Double.NaN);
     }
     return Numerals.fixed(value.re(), decimals)
         + (value.im() < 0 ? " − j" : " + j")

@@ -38,17 +38,20 @@ public final class CurrentsTable {
     List<CurrentParts> parts = response.fourParts();
 
     List<Column> columns = currents(shown, each -> each.response(incidence).currents(), milli);
+    int decimals = Captions.decimals(parts.stream().map(each -> each.own().times(scale)));
     for (CurrentPart part : CurrentPart.values()) {
       columns.add(
           Column.phasor(
               part.heading() + " (mA)",
               part.explanation(),
+              decimals,
               port -> part.of(parts.get(port)).times(scale)));
     }
     columns.add(
         Column.phasor(
             "Open-circuit voltage (mV)",
             "What the wave would induce at the open terminals.",
+            Captions.decimals(voltages.stream().map(each -> each.times(scale))),
             port -> voltages.get(port).times(scale)));
     String detail =
         "For 1 V/m from "
@@ -80,26 +83,31 @@ public final class CurrentsTable {
         Column.real(
             "Resistance (Ω)",
             "The real part of the input impedance, with all sources on.",
+            2,
             row -> feeds.get(row).impedance().re()));
     columns.add(
         Column.real(
             "Reactance (Ω)",
             "The imaginary part of the input impedance. An inductive one is positive.",
+            2,
             row -> feeds.get(row).impedance().im()));
     columns.add(
         Column.real(
             "SWR at 50 Ω",
             "The standing wave ratio on a 50 Ω line: 1 is a match.",
+            2,
             row -> standingWaveRatio(feeds.get(row).impedance())));
     columns.add(
         Column.phasor(
             "Current (mA)",
             "What the source delivers.",
+            Captions.decimals(feeds.stream().map(feed -> feed.current().times(1e3))),
             row -> feeds.get(row).current().times(1e3)));
     columns.add(
         Column.real(
             "Power (mW)",
             "What the source delivers, ½ Re(V I*).",
+            Captions.decimals(feeds.stream().map(feed -> new Complex(1e3 * feed.power(), 0))),
             row -> 1e3 * feeds.get(row).power()));
     for (Shown other : shown.subList(1, shown.size())) {
       if (other.result().assembly().reflector().network().sources().size() == feeds.size()) {
@@ -108,6 +116,7 @@ public final class CurrentsTable {
             Column.phasor(
                 "Z, " + other.label() + " (Ω)",
                 "The input impedance in " + other.label() + ".",
+                2,
                 row -> theirs.get(row).impedance()));
       }
     }
@@ -133,23 +142,30 @@ public final class CurrentsTable {
       double scale = milli.applyAsDouble(each);
       List<Complex> values =
           currents.apply(each).stream().map(current -> current.times(scale)).toList();
+      int decimals = Captions.decimals(values.stream());
       if (columns.isEmpty()) {
         columns.add(Column.ports(each.result().assembly(), port -> port));
         columns.add(
-            Column.phasor("Current (mA)", "The peak current at the terminals.", values::get));
+            Column.phasor(
+                "Current (mA)", "The peak current at the terminals.", decimals, values::get));
         columns.add(
             Column.real(
                 "Phase (°)",
                 "The phase of the current; a lead is positive.",
+                1,
                 port -> Math.toDegrees(values.get(port).arg())));
         columns.add(
             Column.real(
-                "|I| (mA)", "The magnitude of the current.", port -> values.get(port).abs()));
+                "|I| (mA)",
+                "The magnitude of the current.",
+                decimals,
+                port -> values.get(port).abs()));
       } else {
         columns.add(
             Column.real(
                 "|I|, " + each.label() + " (mA)",
                 "The magnitude of the current in " + each.label() + ".",
+                decimals,
                 port -> port < values.size() ? values.get(port).abs() : Double.NaN));
       }
     }

@@ -34,10 +34,10 @@ public record DataTable(
   public record Words(String text, double rank) implements Cell {}
 
   /** A number; one that is not finite stands for none. */
-  public record Real(double value) implements Cell {
+  public record Real(double value, int decimals) implements Cell {
     @Override
     public String text() {
-      return Numerals.of(Math.abs(value) < 1e-12 ? 0 : value);
+      return Numerals.fixed(value, decimals);
     }
 
     @Override
@@ -47,10 +47,10 @@ public record DataTable(
   }
 
   /** A complex number. */
-  public record Phasor(Complex value) implements Cell {
+  public record Phasor(Complex value, int decimals) implements Cell {
     @Override
     public String text() {
-      return Captions.complex(value);
+      return Captions.complex(value, decimals);
     }
 
     @Override
@@ -61,12 +61,14 @@ public record DataTable(
 
   /** A column, all of whose cells are of one kind. */
   public record Column(String heading, String explanation, IntFunction<Cell> cell) {
-    static Column real(String heading, String explanation, IntToDoubleFunction value) {
-      return new Column(heading, explanation, row -> new Real(value.applyAsDouble(row)));
+    static Column real(
+        String heading, String explanation, int decimals, IntToDoubleFunction value) {
+      return new Column(heading, explanation, row -> new Real(value.applyAsDouble(row), decimals));
     }
 
-    static Column phasor(String heading, String explanation, IntFunction<Complex> value) {
-      return new Column(heading, explanation, row -> new Phasor(value.apply(row)));
+    static Column phasor(
+        String heading, String explanation, int decimals, IntFunction<Complex> value) {
+      return new Column(heading, explanation, row -> new Phasor(value.apply(row), decimals));
     }
 
     /** The name of the port in each row. */
@@ -116,8 +118,8 @@ public record DataTable(
   private static Stream<Object> fields(Cell cell) {
     return switch (cell) {
       case Words words -> Stream.of(words.text());
-      case Real(double value) -> Stream.of(value);
-      case Phasor(Complex value) -> Stream.of(value.re(), value.im());
+      case Real real -> Stream.of(real.value());
+      case Phasor phasor -> Stream.of(phasor.value().re(), phasor.value().im());
     };
   }
 

@@ -36,7 +36,7 @@ final class Extras {
     return List.of(
         Curve.of(
             "co-polar",
-            Pen.of(Ink.STRONG).thin().dotted(),
+            Pen.of(Ink.GREEN).thin().dashed(),
             angles,
             Samples.of(angles.size(), i -> level.applyAsDouble(sections.get(i).co()))),
         Curve.of(

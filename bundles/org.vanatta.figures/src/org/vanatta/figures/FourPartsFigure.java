@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.analysis.assembly.Element;
 import org.vanatta.charts.Arrows;
@@ -116,6 +117,9 @@ public final class FourPartsFigure {
         to.re(),
         to.im(),
         label,
-        element.label() + ": " + Captions.complex(step) + " mA");
+        element.label()
+            + ": "
+            + Captions.complex(step, Captions.decimals(Stream.of(step)))
+            + " mA");
   }
 }

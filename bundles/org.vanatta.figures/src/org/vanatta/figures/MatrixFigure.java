@@ -1,6 +1,7 @@
 package org.vanatta.figures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.vanatta.charts.XyChart;
 import org.vanatta.figures.DataTable.Column;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.Port;
+import org.vanatta.solver.results.CrossSection;
 import org.vanatta.solver.results.PortMatrix;
 
 /** A matrix over the terminals, as a map of its magnitudes and as a table. */
@@ -65,7 +67,7 @@ public final class MatrixFigure {
     return new MatrixFigure(
         shown,
         caption,
-        Axis.of("|S|", "").from(0),
+        Axis.of("|S|", "dB").range(-60, 0),
         matrix(shown).scattering(REFERENCE_OHMS, shown.result().progress())::get);
   }
 
@@ -94,6 +96,10 @@ public final class MatrixFigure {
     return shown.result().solution().prepared().impedance();
   }
 
+  private boolean inOhms() {
+    return "Ω".equals(magnitude.unit());
+  }
+
   public int size() {
     return subject.geometry().ports().size();
   }
@@ -108,19 +114,28 @@ public final class MatrixFigure {
     int block = Math.ceilDiv(size(), MOST_CELLS);
     int cells = Math.ceilDiv(size(), block);
     double[] largest = new double[cells * cells];
+    double mutual = 0;
     for (int row = 0; row < size(); row++) {
       subject.result().progress().checkCancelled();
       for (int column = 0; column < size(); column++) {
         int cell = row / block * cells + column / block;
-        largest[cell] = Math.max(largest[cell], entries.at(row, column).abs2());
+        double square = entries.at(row, column).abs2();
+        largest[cell] = Math.max(largest[cell], square);
+        mutual = row == column ? mutual : Math.max(mutual, square);
       }
     }
     Samples middles = Samples.of(cells, i -> i * block + (block + 1) / 2.0);
-    Cells map = Cells.of(magnitude, middles, middles, Samples.of(largest).map(Math::sqrt));
+    // The self impedances would leave no colours for the coupling, which is what a map can show.
+    boolean capped = inOhms() && mutual > 0 && Arrays.stream(largest).max().orElse(0) > 2 * mutual;
+    Cells map =
+        Cells.of(
+            capped ? magnitude.range(0, Math.sqrt(2 * mutual)) : magnitude,
+            middles,
+            middles,
+            Samples.of(largest).map(inOhms() ? Math::sqrt : CrossSection::decibels));
     String detail =
-        block == 1
-            ? "Magnitudes"
-            : "The largest magnitude in each block of " + block + " × " + block;
+        (block == 1 ? "Magnitudes" : "Largest of each " + block + " × " + block)
+            + (capped ? "; diagonal off scale" : "");
     return XyChart.plane(
         Caption.of(caption.title(), detail).explained(caption.explanation()),
         Axis.counting("Column"),
@@ -158,6 +173,7 @@ public final class MatrixFigure {
                     Column.phasor(
                         DataTable.portName(assembly, column),
                         caption.explanation(),
+                        inOhms() ? 2 : 4,
                         row -> entries.at(row, column))));
     String part =
         end - first == size()

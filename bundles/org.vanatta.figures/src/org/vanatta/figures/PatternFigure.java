@@ -27,7 +27,7 @@ import org.vanatta.solver.results.Response;
 /** The field around the reflector, in the cut through the incidence. */
 public final class PatternFigure {
   private static final String RERADIATED =
-      "The cross section toward each direction for one incident wave. A Van Atta reflector sends its main lobe back along the incidence; the dashed line is where a mirror would send it.";
+      "The cross section toward each direction for one incident wave. A Van Atta reflector sends its main lobe back along the incidence; the dotted line is where a mirror would send it.";
   private static final String DRIVEN =
       "The power gain over an isotropic antenna, with all voltage sources on and no incident wave.";
 
@@ -77,7 +77,7 @@ public final class PatternFigure {
     figure.caption = Captions.of(shown, "Reradiation pattern", detail, RERADIATED);
     figure.level = style.scale(Axis.of("σ", unit.axis().unit()), Style.levels(figure.layers));
     double theta = Math.IEEEremainder(incidence.theta(), 360);
-    figure.layers.add(Rule.atX("mirror", Pen.of(Ink.MUTED).thin().dashed(), 0 - theta));
+    figure.layers.add(Rule.atX("mirror", Pen.of(Ink.STRONG).thin().dotted(), 0 - theta));
     figure.layers.add(Cursor.at("incidence", theta, 1));
     return figure;
   }
@@ -134,7 +134,7 @@ public final class PatternFigure {
     layers.add(
         Curve.of(
             each.label(),
-            pen.width(Math.min(pen.width(), 1.6)),
+            pen.width(Math.min(pen.width(), angles.size() > 800 ? 1.25 : 2)),
             angles,
             Samples.of(angles.size(), i -> toLevel.applyAsDouble(pattern.get(i).total()))));
     if (subject) {

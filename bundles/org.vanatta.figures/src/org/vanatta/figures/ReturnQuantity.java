@@ -1,7 +1,6 @@
 package org.vanatta.figures;
 
 import java.util.List;
-import java.util.Optional;
 import org.vanatta.analysis.RadarLink;
 import org.vanatta.analysis.Result;
 import org.vanatta.charts.Axis;
@@ -85,11 +84,6 @@ public enum ReturnQuantity {
       case SHIFTED, SHIFTED_POINTING -> result.assembly().reflector().network().hasMixers();
       default -> true;
     };
-  }
-
-  /** Why a design has no such figure, or nothing if it has. */
-  public Optional<String> missingFrom(Result result) {
-    return appliesTo(result) ? Optional.empty() : Optional.of("This design has no such figure.");
   }
 
   boolean inDecibels() {

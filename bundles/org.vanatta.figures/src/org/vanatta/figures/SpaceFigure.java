@@ -35,7 +35,7 @@ public final class SpaceFigure {
   }
 
   private static final String HEMISPHERE =
-      "The cross section toward the radar for every direction above the x-y plane, seen from +z: broadside is at the centre and the horizon at the rim. Drag to choose the incidence of all views.";
+      "The cross section toward the radar for every direction above the x-y plane, seen from +z: broadside is at the centre and the horizon at the rim. A linear field keeps its direction as φ turns, unless the caption says that ψ holds at every φ. Drag to choose the incidence of all views.";
   private static final String SOLID =
       "The level toward every direction: distance from the centre and colour both show it. Drag, or use the arrow keys, to turn it.";
 
@@ -69,7 +69,7 @@ public final class SpaceFigure {
           String field =
               Captions.polarization(scan.polarization())
                   + (steady && scan.polarization() instanceof Polarization.Linear
-                      ? " in the scan's plane, field kept steady"
+                      ? " at φ = " + Captions.degrees(scan.phi())
                       : " at every φ");
           return new DiscMap(
               Maps.caption(each, "Return over the hemisphere", field, HEMISPHERE),

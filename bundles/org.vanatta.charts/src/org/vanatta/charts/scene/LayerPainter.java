@@ -27,6 +27,9 @@ final class LayerPainter {
   /** With more points than this in a layer, their labels would hide them. */
   private static final int MOST_LABELLED = 32;
 
+  /** The labels of thinner bars would stand beside their neighbours. */
+  private static final double THINNEST_LABELLED = 9;
+
   private static final double DOWN_RIGHT = Math.PI / 4;
 
   private final Sheet sheet;
@@ -149,7 +152,7 @@ final class LayerPainter {
       if (new Spot(bars.positions().get(i), value).finite()) {
         Box box = bar(projection, bars, i);
         outlines.add(box.outline());
-        if (bars.horizontal()) {
+        if (bars.horizontal() && box.height() >= THINNEST_LABELLED) {
           labels.add(Numerals.of(value), new Spot(box.right(), box.middleY()), 3, Ink.STRONG, 0);
         }
       }

@@ -2,12 +2,16 @@ package org.vanatta.charts.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.vanatta.charts.Ink;
 import org.vanatta.charts.Pen;
 import org.vanatta.charts.Theme;
 
 /** Collects the shapes of one picture. */
 final class Sheet {
+  /** A line may break at a space, but not inside "θ = 30°". */
+  private static final Pattern BREAK = Pattern.compile("(?<!=) (?!=)");
+
   static final double START = 0;
   static final double MIDDLE = 0.5;
   static final double END = 1;
@@ -123,7 +127,7 @@ final class Sheet {
   List<String> wrap(String text, Face face, double room, int most) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : plain(text).split(" ")) {
+    for (String word : BREAK.split(plain(text))) {
       String longer = line.isEmpty() ? word : line + " " + word;
       if (!line.isEmpty() && lines.size() < most - 1 && width(longer, face) > room) {
         lines.add(fit(line, face, room));

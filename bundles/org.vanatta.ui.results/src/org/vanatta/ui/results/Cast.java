@@ -17,8 +17,13 @@ import org.vanatta.ui.session.Solved;
 
 /** The results that a view shows together, as the session had them at one moment. */
 record Cast(Solved solved, Set<ModelKind> overlays, Optional<Baseline> baseline) {
-  /** What a page shows, and a warning for each overlay that it has to do without. */
-  record Drawn(Content content, List<String> omissions) {}
+  /**
+   * What a page shows.
+   *
+   * @param labels of the results, and so of the plots where each has its own
+   * @param omissions a warning for each overlay that it has to do without
+   */
+  record Drawn(Content content, List<String> labels, List<String> omissions) {}
 
   static Cast of(DesignSession session) {
     return new Cast(session.solved().orElseThrow(), session.overlays(), session.baseline());
@@ -32,7 +37,9 @@ record Cast(Solved solved, Set<ModelKind> overlays, Optional<Baseline> baseline)
     for (ModelKind model : overlays) {
       if (model != solved.snapshot().model()) {
         try {
-          shown.add(Shown.of(model.getLiteral(), solved.under(model, progress), ink(model)));
+          shown.add(
+              new Shown(
+                  model.getLiteral(), solved.under(model, progress), Pen.of(ink(model)).thin()));
         } catch (InvalidDesignException e) {
           omissions.add("The " + model.getLiteral() + " model is left out: " + e.problem().cause());
         }
@@ -46,10 +53,11 @@ record Cast(Solved solved, Set<ModelKind> overlays, Optional<Baseline> baseline)
                     pinned.solved().result().withProgress(progress),
                     Pen.of(Ink.MUTED).width(1.5).dashed())));
     Request request = new Request(shown, focus, choices);
+    List<String> labels = shown.stream().map(Shown::label).toList();
     try {
-      return new Drawn(own.guarded(() -> page.draw().apply(request)), omissions);
+      return new Drawn(own.guarded(() -> page.draw().apply(request)), labels, omissions);
     } catch (InvalidDesignException e) {
-      return new Drawn(Content.saying(e.problem().message()), omissions);
+      return new Drawn(Content.saying(e.problem().message()), labels, omissions);
     }
   }
 

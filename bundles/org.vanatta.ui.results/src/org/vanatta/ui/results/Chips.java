@@ -36,25 +36,31 @@ final class Chips {
   private static final int ARROW = 11;
 
   private final Canvas canvas;
+  private final int height;
   private final List<Chip> chips = new ArrayList<>();
   private final List<Rectangle> boxes = new ArrayList<>();
   private int hovered = -1;
   private int keyed;
+  private boolean clicked;
 
   Chips(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(0, extent("X").y + 4 + 2 * MARGIN)
-        .applyTo(canvas);
+    height = extent("X").y + 4;
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, height + 2 * MARGIN).applyTo(canvas);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.MouseMove, event -> hover(at(event)));
     canvas.addListener(SWT.MouseExit, event -> hover(-1));
+    canvas.addListener(SWT.MouseDown, event -> clicked = true);
     canvas.addListener(SWT.MouseUp, event -> press(event.button == 1 ? at(event) : -1));
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(SWT.Traverse, event -> event.doit = Traversal.leaves(event));
     canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
-    canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
+    canvas.addListener(
+        SWT.FocusOut,
+        event -> {
+          clicked = false;
+          canvas.redraw();
+        });
     canvas
         .getAccessible()
         .addAccessibleListener(
@@ -91,7 +97,7 @@ final class Chips {
     int x = start;
     for (Chip chip : group) {
       chips.add(chip);
-      boxes.add(new Rectangle(x, MARGIN, width(chip), canvas.getSize().y - 2 * MARGIN));
+      boxes.add(new Rectangle(x, MARGIN, width(chip), height));
       x += width(chip);
     }
     return x;
@@ -124,6 +130,7 @@ final class Chips {
   }
 
   private void key(Event event) {
+    clicked = false;
     switch (event.keyCode) {
       case SWT.ARROW_LEFT -> keyed = Math.floorMod(keyed - 1, chips.size());
       case SWT.ARROW_RIGHT -> keyed = Math.floorMod(keyed + 1, chips.size());
@@ -136,6 +143,7 @@ final class Chips {
   private void press(int index) {
     if (index >= 0) {
       keyed = index;
+      canvas.setToolTipText(null);
       Rectangle box = boxes.get(index);
       chips.get(index).press().accept(canvas.toDisplay(box.x, box.y + box.height));
     }
@@ -160,7 +168,7 @@ final class Chips {
         int y = box.y + box.height / 2;
         gc.drawPolyline(new int[] {x - 6, y - 1, x - 3, y + 2, x, y - 1});
       }
-      if (i == keyed && canvas.isFocusControl()) {
+      if (i == keyed && !clicked && canvas.isFocusControl()) {
         gc.setForeground(look.ink(Ink.BLUE));
         gc.drawRoundRectangle(box.x, box.y, box.width - 1, box.height - 1, 8, 8);
       }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
@@ -18,21 +17,20 @@ import org.vanatta.ui.widgets.Actions;
 
 /** The menu of what a view shows: overlays and polarisation for all views, then its own options. */
 record OptionsMenu(DesignSession session, Choices choices, ObjIntConsumer<Option> choose) {
-  private static final Map<ModelKind, String> MODELS =
-      new TreeMap<>(
-          Map.of(
-              ModelKind.PATENT, "Overlay Pa&tent Model",
-              ModelKind.UNCOUPLED, "Overlay &Uncoupled Model",
-              ModelKind.COUPLED, "Overlay &Coupled Model",
-              ModelKind.FULL_WAVE, "Overlay &Full-Wave Model"));
+  private static final List<Map.Entry<ModelKind, String>> MODELS =
+      List.of(
+          Map.entry(ModelKind.PATENT, "Overlay Pa&tent Model"),
+          Map.entry(ModelKind.UNCOUPLED, "Overlay &Uncoupled Model"),
+          Map.entry(ModelKind.COUPLED, "Overlay &Coupled Model"),
+          Map.entry(ModelKind.FULL_WAVE, "Overlay &Full-Wave Model"));
 
   void fill(IMenuManager menu, List<Option> options) {
-    MODELS.forEach(
-        (model, label) -> {
-          if (model != session.design().getModel()) {
-            menu.add(check(label, session.overlays().contains(model), () -> toggle(model)));
-          }
-        });
+    for (Map.Entry<ModelKind, String> entry : MODELS) {
+      ModelKind model = entry.getKey();
+      if (model != session.design().getModel()) {
+        menu.add(check(entry.getValue(), session.overlays().contains(model), () -> toggle(model)));
+      }
+    }
     menu.add(new Separator());
     boolean sources = PatternFigure.hasSources(session.solved().orElseThrow().result());
     for (Option option : options) {

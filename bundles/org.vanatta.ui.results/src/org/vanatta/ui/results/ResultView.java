@@ -72,15 +72,13 @@ public abstract class ResultView extends SessionView {
     Page page = page(cast);
     Focus focus = Focus.of(shown);
     if (changes.contains(Change.INCIDENCE) || changes.contains(Change.SELECTION)) {
-      stage().mark(focus);
+      stage().mark();
     }
     if (!Collections.disjoint(changes, ALWAYS_FOLLOWED)
         || !Collections.disjoint(changes, page.follows())) {
       bar().show(offered(cast), page);
       Choices now = choices;
-      compute(
-          progress -> cast.draw(page, focus, now, progress),
-          drawn -> stage().show(drawn, Focus.of(shown)));
+      compute(progress -> cast.draw(page, focus, now, progress), stage()::show);
     }
   }
 

@@ -23,11 +23,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.vanatta.charts.Caption;
+import org.vanatta.charts.Ink;
 import org.vanatta.charts.swt.SaveDialog;
 import org.vanatta.figures.DataTable;
 import org.vanatta.model.io.AtomicFile;
 import org.vanatta.ui.widgets.Actions;
 import org.vanatta.ui.widgets.Banner;
+import org.vanatta.ui.widgets.Look;
 import org.vanatta.ui.widgets.Notice;
 
 /** A table that fills only the rows in sight, sorts by any column and shares its selection. */
@@ -53,6 +55,7 @@ final class TablePane {
         .indent(10, 2)
         .hint(0, SWT.DEFAULT)
         .applyTo(caption);
+    List.of(root, caption).forEach(Look::exempt);
     table = new Table(root, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).indent(0, 4).hint(0, 0).applyTo(table);
     table.setHeaderVisible(true);
@@ -136,6 +139,11 @@ final class TablePane {
   }
 
   private void describe() {
+    Look look = Look.of(root.getParent());
+    root.setBackground(look.paper());
+    caption.setBackground(look.paper());
+    caption.setForeground(look.ink(Ink.MUTED));
+    table.setHeaderForeground(look.ink(Ink.STRONG));
     Caption words = data.caption();
     caption.setText(LegacyActionTools.escapeMnemonics(words.detail()));
     caption.setToolTipText(
@@ -164,7 +172,7 @@ final class TablePane {
   /** Columns grow to hold their text and never shrink, so they stand still during a drag. */
   private void widen() {
     GC gc = new GC(table);
-    int margin = gc.stringExtent("000").x;
+    int margin = gc.stringExtent("00").x;
     int samples = Math.min(data.rows(), SAMPLED_ROWS);
     for (int i = 0; i < data.columns().size(); i++) {
       DataTable.Column column = data.columns().get(i);

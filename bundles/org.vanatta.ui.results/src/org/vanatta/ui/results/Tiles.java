@@ -14,10 +14,28 @@ import org.eclipse.swt.widgets.Layout;
 /** Lays charts out in the grid that makes them largest, or one chart beside a table. */
 final class Tiles extends Layout {
   private static final double CHART_ASPECT = 1.25;
+  private static final double LEAST_HEIGHT = 230;
   private static final double MOST_BESIDE_TABLE = 0.4;
 
   private List<Control> charts = List.of();
   private Optional<Control> table = Optional.empty();
+
+  /** Whether so many charts can still be read in a room of this size. */
+  static boolean suit(int count, Point room) {
+    return side(count, columns(count, room.x, room.y), room.x, room.y) >= LEAST_HEIGHT;
+  }
+
+  private static int columns(int count, int width, int height) {
+    return IntStream.rangeClosed(1, count)
+        .boxed()
+        .max(Comparator.comparingDouble(across -> side(count, across, width, height)))
+        .orElse(1);
+  }
+
+  /** The height that a chart of the usual shape has in its tile. */
+  private static double side(int count, int columns, int width, int height) {
+    return Math.min(width / CHART_ASPECT / columns, (double) height / Math.ceilDiv(count, columns));
+  }
 
   /** Takes the controls to lay out, and tells whether they are other ones than before. */
   boolean hold(List<Control> newCharts, Optional<Control> newTable) {
@@ -41,16 +59,7 @@ final class Tiles extends Layout {
     int width = table.isEmpty() ? room.width : charts.isEmpty() ? 0 : beside;
     table.ifPresent(control -> control.setBounds(width, 0, room.width - width, room.height));
     int count = charts.size();
-    int columns =
-        IntStream.rangeClosed(1, count)
-            .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    across ->
-                        Math.min(
-                            width / CHART_ASPECT / across,
-                            (double) room.height / Math.ceilDiv(count, across))))
-            .orElse(1);
+    int columns = columns(count, width, room.height);
     int rows = Math.ceilDiv(count, columns);
     for (int i = 0; i < count; i++) {
       int row = i / columns;
