@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.analysis.study.Studies;
-import org.vanatta.analysis.study.StudyException;
 import org.vanatta.analysis.study.Variable;
 import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
@@ -59,16 +58,12 @@ abstract class StudyVerb<S extends @NonNull Study> extends Verb {
   protected final int run(Console console) throws IOException {
     plot.wanted();
     OpenedDesign opened = design.open(file, console);
-    try {
-      S study =
-          saved instanceof String name
-              ? kind.cast(Studies.named(opened.snapshot(), blank.eClass(), noun, name))
-              : blank;
-      configure(study);
-      return run(study, opened, console);
-    } catch (StudyException e) {
-      throw new CommandFailure(CommandFailure.BAD_INPUT, console.placed(e.reason()));
-    }
+    S study =
+        saved instanceof String name
+            ? kind.cast(Studies.named(opened.snapshot(), blank.eClass(), noun, name))
+            : blank;
+    configure(study);
+    return run(study, opened, console);
   }
 
   /** Whether a saved study was named, which may stand in for any other option. */

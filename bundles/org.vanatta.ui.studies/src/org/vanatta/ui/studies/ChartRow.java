@@ -32,7 +32,7 @@ final class ChartRow {
       ChartViewer viewer = new ChartViewer(row, AtomicFile::write);
       viewer.hideTitle();
       viewer.onPick(pick -> picked.accept(number, pick));
-      viewer.control().setData(viewer);
+
       viewers.add(viewer);
     }
     row.addListener(SWT.Resize, event -> arrange());

@@ -108,6 +108,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
   protected final void createContent(Composite parent) {
     Composite root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+    root.setData(this);
     Composite top = new Composite(root, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 2).spacing(3, 0).applyTo(top);
