@@ -15,6 +15,9 @@ public record Geometry(
     List<Wire> wires, List<Port> ports, boolean ground, Model model, int modes, boolean exact) {
   public static final int AUTOMATIC = 0;
 
+  /** Wavelengths from the origin, beyond which rounding spoils the phases. */
+  public static final double FARTHEST = 1e6;
+
   public Geometry {
     wires = List.copyOf(wires);
     ports = List.copyOf(ports);

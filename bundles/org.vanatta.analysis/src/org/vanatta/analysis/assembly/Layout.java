@@ -17,6 +17,7 @@ import org.vanatta.model.design.FreeArray;
 import org.vanatta.model.design.FreeElement;
 import org.vanatta.model.evaluation.InvalidDesignException;
 import org.vanatta.model.evaluation.Scope;
+import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wire;
 
@@ -30,7 +31,6 @@ final class Layout {
    */
   record Group(DipoleArray array, @Nullable Element[] members, int[] mates) {}
 
-  private static final double FARTHEST = 1e7;
   private static final double CROSS_GAP_IN_RADII = 5;
 
   private final Conditions conditions;
@@ -128,11 +128,11 @@ final class Layout {
   }
 
   private static void checkDistance(Element element) {
-    if (!(element.wire().centre().norm() <= FARTHEST)) {
+    if (!(element.wire().centre().norm() <= Geometry.FARTHEST)) {
       throw new InvalidDesignException(
           element.source(),
           null,
-          element.label() + " lies over ten million wavelengths from the origin; check the units");
+          element.label() + " lies over a million wavelengths from the origin; check the units");
     }
   }
 

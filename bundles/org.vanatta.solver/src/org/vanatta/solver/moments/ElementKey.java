@@ -7,6 +7,7 @@ import org.vanatta.solver.DistributedLoad;
 import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Model;
 import org.vanatta.solver.Wire;
+import org.vanatta.solver.linalg.ComplexMatrix;
 
 /**
  * All about a wire but its place and direction. Wires with equal keys share one element.
@@ -66,6 +67,12 @@ record ElementKey(
     double forShape = Math.min(SEGMENTS_PER_HALF_WAVE, wire.length() / (3 * wire.radius()));
     double wanted = Math.min(Math.max(forLength, forShape), 2 * MOST_MODES);
     return 2 * Math.max(1, (long) (wanted / 2 + 0.87));
+  }
+
+  /** The heap that computing the element takes. */
+  long bytes() {
+    long size = (modes + ports.size() + 1L) * refinement;
+    return 4 * ComplexMatrix.bytes(size, size);
   }
 
   Mesh mesh() {

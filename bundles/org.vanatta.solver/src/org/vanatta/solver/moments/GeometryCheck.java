@@ -1,5 +1,6 @@
 package org.vanatta.solver.moments;
 
+import static org.vanatta.solver.Geometry.FARTHEST;
 import static org.vanatta.solver.SolverException.Kind.INVALID;
 import static org.vanatta.solver.SolverException.Kind.SINGULAR;
 import static org.vanatta.solver.SolverException.Kind.TOO_LARGE;
@@ -16,7 +17,6 @@ import org.vanatta.solver.Wire;
 final class GeometryCheck {
   private static final double SHORTEST = 1e-6;
   private static final double THINNEST = 1e-12;
-  private static final double FARTHEST = 1e6;
 
   /**
    * Ports nearer to each other or to an end, as a fraction of the wire, leave no room for a mode.

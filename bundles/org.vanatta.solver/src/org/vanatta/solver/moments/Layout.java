@@ -19,6 +19,9 @@ import org.vanatta.solver.Wire;
 public final class Layout {
   private static final List<Double> CENTRE = List.of(0.5);
 
+  /** Every tuned dipole asks for one, and with many modes it takes a factorisation. */
+  private static final BoundedCache<ElementKey, Complex> INPUTS = new BoundedCache<>(1, 256);
+
   private final Geometry geometry;
   private final int refinement;
   private final int[][] portsOfWire;
@@ -56,8 +59,17 @@ public final class Layout {
   /** The impedance at one place on a wire that is alone in free space. */
   public static Complex inputImpedance(Wire wire, double position, Model model, int modes) {
     ElementKey key = ElementKey.of(wire, List.of(position), model, modes, 1);
+    if (key.modes() == 1) {
+      return inputImpedance(key);
+    }
+    return INPUTS.get(key, 0, Progress.NONE, () -> inputImpedance(key));
+  }
+
+  private static Complex inputImpedance(ElementKey key) {
     GeometryCheck.checkElement(-1, key);
-    return Element.of(key, Progress.NONE).inputImpedance(0, Progress.NONE);
+    Memory.require(key.bytes(), "Use fewer modes");
+    return Memory.guarded(
+        key.bytes(), () -> Element.of(key, Progress.NONE).inputImpedance(0, Progress.NONE));
   }
 
   private void assignPorts() {

@@ -3,7 +3,6 @@ package org.vanatta.solver.moments;
 import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Model;
 import org.vanatta.solver.Progress;
-import org.vanatta.solver.linalg.ComplexMatrix;
 
 /** Makes the structure of a geometry, or finds it among those made lately. */
 public final class Structures {
@@ -46,8 +45,7 @@ public final class Structures {
     Layout layout = new Layout(key.geometry, key.refinement);
     long bytes = 256L * key.geometry.wires().size();
     for (ElementKey kind : layout.kinds()) {
-      int modes = (kind.modes() + kind.ports().size() + 1) * key.refinement;
-      bytes += 4 * ComplexMatrix.bytes(modes, modes);
+      bytes += kind.bytes();
     }
     Memory.require(bytes, wayOut(key.geometry));
     return PLANS.get(key, bytes, progress, () -> Plan.of(layout, progress));
