@@ -148,11 +148,12 @@ public record Agreement(String name, MeasuredAxis axis, List<Point> points, doub
         + ", largest "
         + signed(worst.differenceDb())
         + " at "
-        + axis.format(worst.x());
+        + axis.format(worst.x()).replace('-', '−');
   }
 
   private static String signed(double decibels) {
-    return String.format(Locale.ROOT, "%+.2f dB", Math.rint(100 * decibels) / 100 + 0.0);
+    return String.format(Locale.ROOT, "%+.2f dB", Math.rint(100 * decibels) / 100 + 0.0)
+        .replace('-', '−');
   }
 
   /** The point that differs most. */

@@ -13,7 +13,6 @@ import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.measurement.Agreement;
 import org.vanatta.analysis.measurement.Fit;
-import org.vanatta.analysis.study.StudyException;
 import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
@@ -74,13 +73,9 @@ public final class FitCommand extends Verb {
     double rmsBefore = Agreement.rmsOfAll(before);
     Optional<Fit.Outcome> outcome = Optional.empty();
     if (!ranges.isEmpty()) {
-      try {
-        Fit fit = new Fit(start, ranges, seed);
-        fit.run(console);
-        outcome = fit.best();
-      } catch (StudyException e) {
-        throw new CommandFailure(CommandFailure.BAD_INPUT, console.placed(e.reason()));
-      }
+      Fit fit = new Fit(start, ranges, seed);
+      fit.run(console);
+      outcome = fit.best();
     }
     Result after = outcome.map(best -> start.with(best.settings()).solve(console)).orElse(before);
     FitReport report = new FitReport(after, Agreement.all(after), rmsBefore, outcome);

@@ -13,7 +13,6 @@ import org.vanatta.charts.ChartSpec;
 import org.vanatta.cli.common.OutputOptions.Format;
 import org.vanatta.cli.common.Summary;
 import org.vanatta.cli.common.Table;
-import org.vanatta.exchange.output.AgreementJson;
 import org.vanatta.exchange.output.JsonWriter;
 import org.vanatta.exchange.output.ResultJson;
 import org.vanatta.figures.Shown;
@@ -52,8 +51,7 @@ record FitReport(
   private void writeJson(Writer out) throws IOException {
     try (JsonWriter json = new JsonWriter(out)) {
       ResultJson.of(result).withNotices(cautions()).writeFields(json.beginObject());
-      AgreementJson.write(agreements, json.field("rmsBeforeDb", rmsBeforeDb));
-      json.endObject();
+      json.field("rmsBeforeDb", rmsBeforeDb).endObject();
     }
   }
 

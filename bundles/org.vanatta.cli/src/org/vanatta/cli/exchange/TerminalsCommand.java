@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.analysis.Snapshot;
-import org.vanatta.analysis.study.StudyException;
 import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
@@ -49,12 +48,7 @@ public final class TerminalsCommand extends Verb {
     }
     Snapshot snapshot = design.open(file, console).snapshot();
     console.warn(snapshot.problems());
-    List<Double> hertz;
-    try {
-      hertz = TerminalFile.frequencies(snapshot, frequencies);
-    } catch (StudyException e) {
-      throw new CommandFailure(CommandFailure.BAD_INPUT, console.placed(e.reason()));
-    }
+    List<Double> hertz = TerminalFile.frequencies(snapshot, frequencies);
     TerminalFile terminals = new TerminalFile(snapshot, hertz, z0);
     if (out instanceof Path target) {
       terminals.write(target, console);

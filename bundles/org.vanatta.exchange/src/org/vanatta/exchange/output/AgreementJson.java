@@ -5,11 +5,11 @@ import java.util.List;
 import org.vanatta.analysis.measurement.Agreement;
 
 /** Writes measurements beside the model. */
-public final class AgreementJson {
+final class AgreementJson {
   private AgreementJson() {}
 
   /** Writes the field "measurements" into an open object. */
-  public static void write(List<Agreement> agreements, JsonWriter json) throws IOException {
+  static void write(List<Agreement> agreements, JsonWriter json) throws IOException {
     json.beginArray("measurements");
     for (Agreement agreement : agreements) {
       json.beginObject().field("name", agreement.name()).field("axis", agreement.axis().name());

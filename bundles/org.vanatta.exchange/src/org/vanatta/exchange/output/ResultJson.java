@@ -14,6 +14,7 @@ import org.vanatta.analysis.measurement.Agreement;
 import org.vanatta.solver.Wave;
 import org.vanatta.solver.results.DrivenResponse;
 import org.vanatta.solver.results.PowerBudget;
+import org.vanatta.solver.results.PreparedGeometry;
 import org.vanatta.solver.results.Response;
 
 /** The JSON of a solved design, which other documents can embed. */
@@ -81,7 +82,9 @@ public final class ResultJson {
     json.field("model", result.snapshot().model().getLiteral());
     json.field("frequencyHz", assembly.frequencyHz());
     json.field("elements", assembly.elements().size());
-    json.field("unknowns", result.solution().prepared().unknowns());
+    PreparedGeometry prepared = result.solution().prepared();
+    json.field("unknowns", prepared.unknowns()).field("modes", prepared.modes());
+    json.field("approximationError", prepared.approximationError());
     json.numbers("parameters", assembly.parameters());
     json.numbers("metrics", result.metrics());
     writeScan(json);

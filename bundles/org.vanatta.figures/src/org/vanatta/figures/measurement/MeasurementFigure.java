@@ -71,7 +71,7 @@ public final class MeasurementFigure {
                     layer instanceof Curve curve && curve.y().finite().anyMatch(y -> y < floor));
     Axis level = Axis.of("Cross section", "dBsm");
     return XyChart.of(
-        caption(shown, agreement.name() + " beside the model", agreement),
+        caption(shown, agreement.name() + ": measurement and model", agreement),
         axis(agreement),
         deep ? level.from(floor) : level,
         layers);

@@ -82,7 +82,7 @@ public final class ExchangeCommands extends AbstractHandler {
   }
 
   /** The file is read as a deck whatever it is called. */
-  private static void importDeck(IWorkbenchPage page, Path file) throws FileException {
+  static void importDeck(IWorkbenchPage page, Path file) throws FileException {
     LoadedDesign deck = NecReader.parse(TextFile.read(file), file.toString());
     DesignEditors.openUnsaved(page, deck.design(), FileNames.stem(file.toString()), deck.notices());
   }

@@ -67,7 +67,7 @@ final class Form {
     preview.setLayout(new FillLayout());
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(Look.characters(parent, 84), Look.characters(parent, 34))
+        .hint(Look.characters(parent, 92), Look.characters(parent, 42))
         .applyTo(preview);
     banner = new Banner(parent);
     job = new LatestJob("Importing or exporting", parent);

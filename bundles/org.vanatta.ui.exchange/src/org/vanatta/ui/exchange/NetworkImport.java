@@ -78,7 +78,7 @@ final class NetworkImport {
         file.getFileName()
             + ": "
             + network.summary()
-            + ". The data is embedded, so the design needs the file no more.",
+            + ". The data is embedded, so the design does not depend on the file.",
         "&Import",
         form -> form.follow(new NetworkImport(form, session, network, data)::update));
   }

@@ -54,24 +54,25 @@ final class TableImport {
     this.imported = imported;
     List<Column> columns = table.columns();
     MeasurementChoice guess = MeasurementChoice.suggested(table, session.design());
-    axisColumn = form.choice("&Varied:", columns, Column::label, "The column of what was varied");
+    axisColumn =
+        form.choice("&Varied in:", columns, Column::label, "The column of what was varied");
     valueColumn =
-        form.choice("&Measured:", columns, Column::label, "The column of the backscatter");
+        form.choice("&Measured in:", columns, Column::label, "The column of the backscatter");
     axis =
         form.choice(
-            "&It is:",
+            "&Quantity:",
             MeasurementChoice.axesOf(session.design()),
             each -> each,
             "The angle of incidence, the frequency or a parameter");
     unit =
         form.choice(
-            "I&t is:",
+            "Measured a&s:",
             MeasuredUnit.VALUES,
             TableImport::words,
             "A level without a reference is compared by its shape alone");
     axisUnit =
         form.text(
-            "Its &unit:",
+            "&Unit:",
             guess.axisUnit(),
             "As in GHz or cm. Empty is degrees, hertz, wavelengths or ohms.");
     decimal =
@@ -80,6 +81,7 @@ final class TableImport {
             List.of(Decimal.values()),
             TableImport::words,
             "For numbers such as 1,234, which can be read both ways");
+    axisUnit.setMessage("as in GHz or cm");
     incidence =
         form.text(
             "&At θ (°):",
@@ -114,7 +116,7 @@ final class TableImport {
         "Import Measured Backscatter",
         file.getFileName()
             + " is compared in the plane and the polarisation of the design's scan, and is embedded in the design.",
-        "Imp&ort",
+        "&Import",
         form -> form.follow(new TableImport(form, session, table, imported)::update));
   }
 
