@@ -129,9 +129,11 @@ public final class BackscatterFigure {
   private static Mark worst(
       Shown shown, ReturnQuantity quantity, double angle, double value, boolean subject) {
     boolean nothing =
-        quantity.inDecibels() ? value < -200 : quantity == ReturnQuantity.G && value < 1e-9;
+        quantity.inDecibels()
+            ? value < ReturnQuantity.NOTHING_DB
+            : quantity == ReturnQuantity.G && value < 1e-9;
     String label =
-        (nothing ? "no return" : "worst " + quantity.axis().format(Math.rint(value * 1e6) / 1e6))
+        (nothing ? "no return" : "worst " + quantity.format(value))
             + " at "
             + Captions.degrees(angle);
     return subject
@@ -147,11 +149,8 @@ public final class BackscatterFigure {
         switch (quantity) {
           case G, DBSM, DB_LAMBDA2 -> {
             DoubleFunction<String> level =
-                g ->
-                    quantity
-                        .axis()
-                        .format(Math.rint(1e3 * quantity.of(shown, CrossSection.sigmaOf(g))) / 1e3);
-            yield "Toward the radar, at the scan's angles: "
+                g -> quantity.format(quantity.of(shown, CrossSection.sigmaOf(g)));
+            yield "At the scan's angles: "
                 + level.apply(scan.backscatterMin())
                 + " to "
                 + level.apply(scan.backscatterMax());

@@ -3,6 +3,7 @@ package org.vanatta.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.vanatta.analysis.Result;
 import org.vanatta.charts.Axis;
 import org.vanatta.charts.Caption;
@@ -17,6 +18,7 @@ import org.vanatta.charts.Rule;
 import org.vanatta.charts.Samples;
 import org.vanatta.charts.XyChart;
 import org.vanatta.solver.Geometry;
+import org.vanatta.solver.Polarization;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wave;
 import org.vanatta.solver.results.CrossSection;
@@ -45,8 +47,9 @@ public final class PatternFigure {
     this.style = style;
     boolean mirrored = !style.has(Style.Extra.FULL_CIRCLE) && Math.abs(incidence.theta()) <= 90;
     half =
-        shown.stream()
-            .allMatch(each -> each.geometry().ground() || mirrored && isFlat(each.geometry()));
+        !style.has(Style.Extra.AZIMUTH)
+            && shown.stream()
+                .allMatch(each -> each.geometry().ground() || mirrored && isFlat(each.geometry()));
   }
 
   /**
@@ -76,15 +79,23 @@ public final class PatternFigure {
             + decibels(mirror, unit.axis());
     figure.caption = Captions.of(shown, "Reradiation pattern", detail, RERADIATED);
     figure.level = style.scale(Axis.of("σ", unit.axis().unit()), Style.levels(figure.layers));
-    double theta = Math.IEEEremainder(incidence.theta(), 360);
-    figure.layers.add(Rule.atX("mirror", Pen.of(Ink.STRONG).thin().dotted(), 0 - theta));
-    figure.layers.add(Cursor.at("incidence", theta, 1));
+
+    figure.layers.add(
+        Rule.atX("mirror", Pen.of(Ink.STRONG).thin().dotted(), figure.angle(incidence.specular())));
+    figure.layers.add(Cursor.at("incidence", figure.angle(incidence), 1));
     return figure;
   }
 
-  /** The gain of the results that have voltage sources, in the plane of a wave. */
+  /**
+   * The gain of the results that have voltage sources, of which the subject must be one. The cut
+   * lies in the plane of a wave, or goes around through the strongest direction in that plane.
+   */
   public static PatternFigure driven(List<Shown> shown, Wave plane, Style style) {
-    PatternFigure figure = new PatternFigure(shown, plane, style);
+    PatternFigure figure =
+        new PatternFigure(
+            shown,
+            style.has(Style.Extra.AZIMUTH) ? strongest(shown.getFirst(), plane) : plane,
+            style);
     for (Shown each : shown) {
       if (hasSources(each.result())) {
         DrivenResponse driven = each.result().solution().driven();
@@ -97,8 +108,8 @@ public final class PatternFigure {
     String detail =
         "Driven by its sources: at most "
             + decibels(peak, gain)
-            + " in the cut φ = "
-            + Captions.degrees(plane.phi());
+            + (figure.around() ? " at θ = " : " in the cut φ = ")
+            + Captions.degrees(figure.around() ? Math.abs(figure.incidence.theta()) : plane.phi());
     figure.caption = Captions.of(shown, "Driven pattern", detail, DRIVEN);
     figure.level = style.scale(gain, Style.levels(figure.layers));
     return figure;
@@ -109,11 +120,55 @@ public final class PatternFigure {
   }
 
   public PolarChart polar() {
-    return new PolarChart(caption, Axis.degrees("θ"), level, half, layers);
+    return new PolarChart(caption, axis(""), level, half, layers);
   }
 
   public XyChart rectangular() {
-    return XyChart.of(caption, Axis.degrees("Angle of observation θ"), level, layers);
+    return XyChart.of(caption, axis("Angle of observation "), level, layers);
+  }
+
+  /** The direction at an angle of this figure. */
+  public Wave at(double angle) {
+    return around()
+        ? new Wave(Math.abs(incidence.theta()), turn(angle), incidence.polarization())
+        : incidence.atTheta(Math.IEEEremainder(angle, 360));
+  }
+
+  private double angle(Wave wave) {
+    return around() ? azimuth(wave) : Math.IEEEremainder(wave.theta(), 360);
+  }
+
+  /** From 0° to 360°, for a wave whose θ may be negative. */
+  static double azimuth(Wave wave) {
+    return turn(wave.phi() + (wave.theta() < 0 ? 180 : 0));
+  }
+
+  private static double turn(double degrees) {
+    return degrees - 360 * Math.floor(degrees / 360);
+  }
+
+  private boolean around() {
+    return style.has(Style.Extra.AZIMUTH);
+  }
+
+  private Axis axis(String words) {
+    return around() ? Axis.degrees(words + "φ").range(0, 360) : Axis.degrees(words + "θ");
+  }
+
+  /** Of equally strong directions, the one nearest to the horizon counts. */
+  private static Wave strongest(Shown shown, Wave plane) {
+    List<Wave> waves =
+        IntStream.rangeClosed(0, 90)
+            .flatMap(rise -> IntStream.of(90 - rise, rise - 90))
+            .mapToObj(plane::atTheta)
+            .toList();
+    List<CrossSection> pattern = shown.result().solution().driven().radiation().pattern(waves);
+    double peak = pattern.stream().mapToDouble(CrossSection::total).max().orElse(0);
+    return waves.get(
+        IntStream.range(0, waves.size())
+            .filter(i -> pattern.get(i).total() >= (1 - 1e-9) * peak)
+            .findFirst()
+            .orElse(0));
   }
 
   /** Wires in one plane z = constant send the same to both sides of it. */
@@ -122,13 +177,22 @@ public final class PatternFigure {
   }
 
   private void add(Shown each, Radiation radiation, DoubleUnaryOperator toLevel) {
-    double end = half ? 90 : 180;
+    double start = around() ? 0 : half ? -90 : -180;
     Samples angles =
         Sampling.angles(
-            each.geometry(), -end, end, 8, 0.5, Sampling.bySize(each.geometry(), 1800, 720, 1800));
-    Wave wave = each.wave(incidence);
+            each.geometry(),
+            start,
+            start + (half ? 180 : 360),
+            8,
+            0.5,
+            Sampling.bySize(each.geometry(), 1800, 720, 1800));
+    Polarization field = each.wave(incidence).polarization();
     List<CrossSection> pattern =
-        radiation.pattern(angles.stream().mapToObj(wave::atTheta).toList());
+        radiation.pattern(
+            angles.stream()
+                .mapToObj(this::at)
+                .map(wave -> new Wave(wave.theta(), wave.phi(), field))
+                .toList());
     boolean subject = each == shown.getFirst();
     Pen pen = subject ? each.pen().tinted() : each.pen();
     layers.add(
@@ -143,6 +207,8 @@ public final class PatternFigure {
   }
 
   private static String decibels(double level, Axis axis) {
-    return level < -200 ? "none" : Numerals.fixed(level, 1) + " " + axis.unit();
+    return level < ReturnQuantity.NOTHING_DB
+        ? "none"
+        : Numerals.fixed(level, 1) + " " + axis.unit();
   }
 }

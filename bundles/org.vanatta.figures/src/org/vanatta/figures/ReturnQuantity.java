@@ -4,6 +4,7 @@ import java.util.List;
 import org.vanatta.analysis.RadarLink;
 import org.vanatta.analysis.Result;
 import org.vanatta.charts.Axis;
+import org.vanatta.charts.Numerals;
 import org.vanatta.charts.Samples;
 import org.vanatta.solver.FreeSpace;
 import org.vanatta.solver.Wave;
@@ -59,6 +60,9 @@ public enum ReturnQuantity {
       "°",
       "The angle from the radar to the nearest maximum at the shifted frequency. The beam squints because the spacing is another number of wavelengths there.");
 
+  /** Under this, a level is only the rounding error of an exact null. */
+  static final double NOTHING_DB = -200;
+
   private final String label;
   private final String unit;
   private final String explanation;
@@ -83,6 +87,16 @@ public enum ReturnQuantity {
       case DIFFERENTIAL -> result.snapshot().design().getModulation() != null;
       case SHIFTED, SHIFTED_POINTING -> result.assembly().reflector().network().hasMixers();
       default -> true;
+    };
+  }
+
+  /** A value as a caption gives it. */
+  String format(double value) {
+    return switch (this) {
+      case G, DEVIATION, IN_PHASE -> Numerals.fixed(value, 3);
+      case POINTING, SHIFTED_POINTING -> Numerals.fixed(value, 2) + unit;
+      case RANGE -> Numerals.withUnit(value, unit);
+      default -> value < NOTHING_DB ? "none" : Numerals.fixed(value, 2) + " " + unit;
     };
   }
 

@@ -82,9 +82,9 @@ public final class SpaceFigure {
 
   /** A map with the handle that marks the incidence. */
   public static DiscMap withIncidence(DiscMap map, Wave incidence) {
-    double phi = incidence.phi() + (incidence.theta() < 0 ? 180 : 0);
+
     Cursor cursor =
-        new Cursor("incidence", phi - 360 * Math.floor(phi / 360), Math.abs(incidence.theta()), 2);
+        new Cursor("incidence", PatternFigure.azimuth(incidence), Math.abs(incidence.theta()), 2);
     return new DiscMap(map.caption(), map.around(), map.outward(), map.cells(), List.of(cursor));
   }
 
@@ -97,7 +97,7 @@ public final class SpaceFigure {
                 "incidence", Pen.of(Ink.RED), incidence.theta(), incidence.phi(), true),
             new SurfaceChart.Pointer(
                 "mirror",
-                Pen.of(Ink.MUTED).thin().dashed(),
+                Pen.of(Ink.STRONG).thin().dotted(),
                 0 - incidence.theta(),
                 incidence.phi(),
                 false));

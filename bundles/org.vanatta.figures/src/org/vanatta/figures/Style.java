@@ -22,7 +22,9 @@ public record Style(Set<Extra> extras, double rangeDb) {
     /** A corner reflector of the same aperture. */
     CORNER,
     /** All the way round, even where one half mirrors the other. */
-    FULL_CIRCLE
+    FULL_CIRCLE,
+    /** A pattern around the z axis, in place of the cut through it. */
+    AZIMUTH
   }
 
   public static final Style PLAIN = new Style(Set.of(), 40);

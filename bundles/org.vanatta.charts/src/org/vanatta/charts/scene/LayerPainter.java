@@ -80,6 +80,7 @@ final class LayerPainter {
     sheet.stroke(paths, pen);
     boolean line = pen.dash() != Pen.Dash.NONE;
     if (line) {
+      labels.avoid(paths);
       paths.stream()
           .filter(path -> path.length == 2)
           .forEach(p -> sheet.disc(new Spot(p[0], p[1]), pen.width(), sheet.colour(pen.ink())));
@@ -255,7 +256,7 @@ final class LayerPainter {
         sheet.stroke(List.of(line), sheet.colour(Ink.STRONG), 1);
         Glyphs.handle(sheet, new Spot(line[0], line[1]));
       }
-      case Round round when round.compass() -> {
+      case Round round when !round.map() -> {
         sheet.stroke(
             List.of(round.alongX(cursor.x())), Sheet.tint(Ink.STRONG.rgb(sheet.theme()), 0.4), 1);
         Glyphs.arrow(

@@ -5,8 +5,10 @@ package org.vanatta.charts.scene;
  *
  * @param radial the values at the centre and at the rim
  * @param compass true if angles run clockwise from the top, false if anticlockwise from the right
+ * @param map whether the distance is a place, as on a disc, and not a level
  */
-record Round(Straight plane, Span radial, boolean compass, boolean half) implements Projection {
+record Round(Straight plane, Span radial, boolean compass, boolean half, boolean map)
+    implements Projection {
   /** The place at a share of the radius. */
   Spot at(double degrees, double share) {
     double along = share * Math.cos(Math.toRadians(degrees));

@@ -24,7 +24,8 @@ final class RoundFrame {
   Round paint(PolarChart chart, Box room) {
     Span levels = Span.of(chart.level(), Extents.y(chart.layers()));
     Box box = room.inset(0, 0, 0, Face.NORMAL.lineHeight());
-    Round round = new Round(plane(box, chart.half()), levels, true, chart.half());
+    Round round =
+        new Round(plane(box, chart.half()), levels, !chart.isAzimuth(), chart.half(), false);
     Ticks rings = Ticks.of(chart.level(), levels, round.radius() / 18);
     sheet.clipped(
         box,
@@ -32,16 +33,17 @@ final class RoundFrame {
           sheet.fill(round.ring(1), Sheet.opaque(sheet.theme().panel()));
           sheet.hairlines(web(round, rings), sheet.theme().grid());
           List<double[]> rim = new ArrayList<>(List.of(round.ring(1)));
-          rim.add(Outlines.line(round.at(-90, 1), round.at(90, 1)));
+          if (round.compass()) {
+            rim.add(Outlines.line(round.at(-90, 1), round.at(90, 1)));
+          }
           sheet.hairlines(rim, sheet.theme().frame());
-          angles(round, chart.half() ? -90 : -179, chart.half() ? 90 : 180);
+          int first = chart.half() ? -90 : chart.isAzimuth() ? 0 : -179;
+          angles(round, first, chart.half() ? 90 : first + 359);
         });
     LayerPainter.paint(sheet, round, chart.layers(), viewpoint);
     sheet.clipped(box, () -> levels(round, rings));
     double y =
-        Math.min(
-            room.bottom() - 8,
-            (chart.half() ? round.at(0, 0).y() + 28 : round.at(180, 1).y() + 30));
+        Math.min(room.bottom() - 8, round.at(0, 0).y() + (chart.half() ? 28 : round.radius() + 30));
     String title = chart.level().title() + " against " + chart.angle().label();
     axisTitle(title, room, viewpoint.zoom() == null ? y : room.bottom() - 8);
     return round;
@@ -54,7 +56,7 @@ final class RoundFrame {
     double spare = Math.max(0, rows.width() - bar - rows.height() - 2 * (SIDE - ABOVE)) / 2;
     Box box = rows.inset(spare, 0, spare + bar, 0);
     Span outward = Span.of(map.outward().from(0), map.cells().y().stream());
-    Round round = new Round(plane(box, false), outward, false, false);
+    Round round = new Round(plane(box, false), outward, false, false, true);
     Ticks rings = Ticks.of(map.outward(), outward, 3);
     shading.paint(sheet, round);
     sheet.clipped(
@@ -141,7 +143,7 @@ final class RoundFrame {
         Spot spot = round.toPage(90, values[i]);
         sheet.text(label, spot.x(), spot.y() + 12, Sheet.MIDDLE, Face.SMALL, Ink.MUTED);
       } else if (round.radial().share(values[i]) > 0.1) {
-        tag(label, round.toPage(195, values[i]));
+        tag(label, round.toPage(round.compass() ? 195 : 255, values[i]));
       }
     }
   }

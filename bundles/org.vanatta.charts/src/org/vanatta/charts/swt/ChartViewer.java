@@ -260,7 +260,7 @@ public final class ChartViewer {
   private static List<String> axes(ChartSpec spec) {
     return switch (spec) {
       case XyChart chart -> List.of(chart.x().title(), chart.y().title());
-      case PolarChart chart -> List.of(chart.half() ? "half circle" : "circle");
+      case PolarChart chart -> List.of(chart.angle().label(), chart.half() ? "half" : "whole");
       case DiscMap map -> List.of("disc");
       case SurfaceChart chart -> List.of("solid");
     };

@@ -1,6 +1,7 @@
 package org.vanatta.ui.results;
 
 import java.util.List;
+import org.vanatta.analysis.Stability;
 import org.vanatta.figures.BudgetFigure;
 import org.vanatta.figures.LoopGainFigure;
 import org.vanatta.figures.ReturnQuantity;
@@ -8,6 +9,9 @@ import org.vanatta.ui.session.Change;
 
 /** Where the power goes, whether amplifiers can oscillate, and how far a radar sees. */
 public final class BudgetView extends ResultView {
+  /** A larger passive design is not solved over a band only to confirm that it is stable. */
+  private static final int MOST_PASSIVE = 64;
+
   public BudgetView() {
     super(
         List.of(
@@ -25,8 +29,18 @@ public final class BudgetView extends ResultView {
             Page.of(
                 "Loop gain",
                 "Whether amplifiers or negative resistances can make the reflector oscillate",
-                request -> Content.of(Plot.of(LoopGainFigure.of(request.shown())))),
+                BudgetView::loopGain),
             BackscatterView.page("Range", ReturnQuantity.RANGE)
                 .offering(Option.PLATE, Option.CORNER)));
+  }
+
+  private static Content loopGain(Request request) {
+    boolean pointless =
+        request.result().assembly().elements().size() > MOST_PASSIVE
+            && request.shown().stream()
+                .noneMatch(each -> Stability.isActive(each.result().snapshot()));
+    return pointless
+        ? Content.saying("Nothing in this design adds power, so it cannot oscillate.")
+        : Content.of(Plot.of(LoopGainFigure.of(request.shown())));
   }
 }

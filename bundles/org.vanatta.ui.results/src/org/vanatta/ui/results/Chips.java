@@ -72,10 +72,6 @@ final class Chips {
     return canvas;
   }
 
-  List<Chip> chips() {
-    return List.copyOf(chips);
-  }
-
   /** Whether these buttons fit side by side. */
   boolean fit(List<Chip> wanted) {
     return wanted.stream().mapToInt(this::width).sum() + 2 * MARGIN <= canvas.getSize().x;

@@ -16,10 +16,16 @@ record Choices(Map<Option, Integer> chosen) {
   private static final List<Double> RANGES_DB = List.of(20.0, 30.0, 40.0, 60.0, 80.0);
   private static final Map<Option, Style.Extra> EXTRAS =
       Map.of(
-          Option.POLARISATIONS, Style.Extra.POLARISATIONS,
-          Option.PLATE, Style.Extra.PLATE,
-          Option.CORNER, Style.Extra.CORNER,
-          Option.FULL_CIRCLE, Style.Extra.FULL_CIRCLE);
+          Option.POLARISATIONS,
+          Style.Extra.POLARISATIONS,
+          Option.PLATE,
+          Style.Extra.PLATE,
+          Option.AZIMUTH,
+          Style.Extra.AZIMUTH,
+          Option.CORNER,
+          Style.Extra.CORNER,
+          Option.FULL_CIRCLE,
+          Style.Extra.FULL_CIRCLE);
 
   /** What was saved, less anything that is no longer on offer. */
   static Choices read(IMemento memento) {

@@ -8,6 +8,7 @@ enum Option {
   POLARISATIONS("Co- and Cross-&Polar Parts", 0),
   PLATE("F&lat Plate of the Same Aperture", 0),
   CORNER("Co&rner Reflector of the Same Aperture", 0),
+  AZIMUTH("&Around the z Axis (Azimuth Cut)", 0),
   FULL_CIRCLE("&Behind the Array Too", 0),
   STEADY("&Keep a Linear Field's Direction as φ Turns", 1),
   NORMALISED("&Scaled to a Wavelength of 1 m", 0),

@@ -9,6 +9,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.vanatta.ui.results.Chips.Chip;
 
@@ -53,8 +54,8 @@ final class PageBar {
     return pages.stream().map(Page::label).toList();
   }
 
-  Chips chips() {
-    return chips;
+  Control control() {
+    return chips.control();
   }
 
   /** Gives buttons to the chosen page and the first ones, and puts the rest in a menu. */

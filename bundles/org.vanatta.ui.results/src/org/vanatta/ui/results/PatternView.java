@@ -3,10 +3,8 @@ package org.vanatta.ui.results;
 import java.util.List;
 import java.util.function.Function;
 import org.vanatta.charts.ChartSpec;
-import org.vanatta.charts.Pick;
 import org.vanatta.figures.PatternFigure;
 import org.vanatta.ui.session.Change;
-import org.vanatta.ui.session.DesignSession;
 
 /** The pattern in the plane of incidence, in which that incidence can be dragged. */
 public final class PatternView extends ResultView {
@@ -21,9 +19,17 @@ public final class PatternView extends ResultView {
     return Page.of(
             label,
             tip + ". Drag to turn the wave.",
-            request -> Content.of(Plot.of(form.apply(figure(request))).onDrag(PatternView::turn)))
+            request -> {
+              PatternFigure figure = figure(request);
+              return Content.of(Plot.of(form.apply(figure)).onDrag(Plot.turning(figure::at)));
+            })
         .offering(
-            Option.DRIVEN, Option.POLARISATIONS, Option.FULL_CIRCLE, Option.UNIT, Option.RANGE)
+            Option.DRIVEN,
+            Option.POLARISATIONS,
+            Option.AZIMUTH,
+            Option.FULL_CIRCLE,
+            Option.UNIT,
+            Option.RANGE)
         .following(Change.INCIDENCE);
   }
 
@@ -35,9 +41,5 @@ public final class PatternView extends ResultView {
             request.incidence(),
             request.choices().crossSection(),
             request.style());
-  }
-
-  private static void turn(DesignSession session, Pick pick) {
-    session.setIncidence(Plot.snapped(Math.IEEEremainder(pick.x(), 360)));
   }
 }

@@ -2,6 +2,7 @@ package org.vanatta.ui.results;
 
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.vanatta.charts.ChartSpec;
 import org.vanatta.charts.Pick;
@@ -40,11 +41,15 @@ record Plot(
   /** A chart against the angle of incidence, with a line at that angle that can be dragged. */
   static Plot along(ScanCut cut, XyChart chart) {
     return marking(focus -> chart.with(cut.cursor(focus.incidence())))
-        .onDrag(
-            (session, pick) -> {
-              Wave wave = cut.at(Math.clamp(snapped(pick.x()), cut.from(), cut.to()));
-              session.setIncidence(wave.theta(), wave.phi());
-            });
+        .onDrag(turning(angle -> cut.at(Math.clamp(angle, cut.from(), cut.to()))));
+  }
+
+  /** Turns the wave to the direction that belongs to the angle under the pointer. */
+  static BiConsumer<DesignSession, Pick> turning(DoubleFunction<Wave> direction) {
+    return (session, pick) -> {
+      Wave wave = direction.apply(snapped(pick.x()));
+      session.setIncidence(wave.theta(), wave.phi());
+    };
   }
 
   /** An angle to the half degree: the pointer is no finer, and round angles are easy to hit. */

@@ -100,10 +100,6 @@ final class Stage {
     return table;
   }
 
-  Optional<Notice> omission() {
-    return omissions.notice();
-  }
-
   void fillExports(IMenuManager menu) {
     for (int i = 0; i < plots.size(); i++) {
       String which = plots.size() == 1 ? "" : " of " + drawn.labels().get(i);

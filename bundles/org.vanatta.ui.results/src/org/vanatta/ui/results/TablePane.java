@@ -49,15 +49,14 @@ final class TablePane {
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     warning = new Banner(root);
-    caption = new Label(root, SWT.NONE);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .indent(10, 2)
-        .hint(0, SWT.DEFAULT)
-        .applyTo(caption);
-    List.of(root, caption).forEach(Look::exempt);
+    Composite head = new Composite(root, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    GridLayoutFactory.fillDefaults().extendedMargins(10, 0, 1, 4).applyTo(head);
+    caption = new Label(head, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(caption);
+    List.of(head, caption).forEach(Look::exempt);
     table = new Table(root, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    GridDataFactory.fillDefaults().grab(true, true).indent(0, 4).hint(0, 0).applyTo(table);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
@@ -91,10 +90,6 @@ final class TablePane {
 
   Table widget() {
     return table;
-  }
-
-  DataTable data() {
-    return data;
   }
 
   boolean setFocus() {
@@ -139,8 +134,8 @@ final class TablePane {
   }
 
   private void describe() {
-    Look look = Look.of(root.getParent());
-    root.setBackground(look.paper());
+    Look look = Look.of(root);
+    caption.getParent().setBackground(look.paper());
     caption.setBackground(look.paper());
     caption.setForeground(look.ink(Ink.MUTED));
     table.setHeaderForeground(look.ink(Ink.STRONG));
