@@ -65,6 +65,16 @@ class DesignDiffTest {
   }
 
   @Test
+  void parameterThatOneOfThreeLacksIsOneRow() {
+    Design[] designs = {
+      of("<parameters name='a' value='1'/>"), of(""), of("<parameters name='a' value='2'/>")
+    };
+    assertEquals(List.of("a: 1 → none → 2"), sentences(designs));
+    at("a", designs).copy(0, 2);
+    assertEquals(List.of("a: 1 → none → 1"), sentences(designs));
+  }
+
+  @Test
   void equalValuesWrittenDifferentlyAreNoDifference() {
     Design[] designs = {
       of(row("spacing='5 cm'", "")), of(row("spacing='1/2'", "")), of(row("", ""))

@@ -115,6 +115,11 @@ public final class DesignDiff {
   /** An object that some designs lack, or that is of another kind in some. */
   private void compareExistence(Place place) {
     List<Reading> readings = each(design -> existence(place.nodes.get(design), design));
+    boolean parameter = objects(place.nodes).getFirst() instanceof Parameter;
+    List<Reading> shown =
+        parameter
+            ? each(design -> readers.get(design).read(place.nodes.get(design), "value"))
+            : readings;
     long kinds =
         IntStream.range(0, readers.size())
             .filter(design -> Transfer.OfObject.hasRoom(place.nodes.get(design)))
@@ -127,7 +132,7 @@ public final class DesignDiff {
       Relation relation = place.descriptive ? Relation.DESCRIPTIVE : Relation.CHANGED;
       add(
           place.descriptive,
-          new Difference(place.label, relation, readings, new Transfer.OfObject(place.nodes), ""));
+          new Difference(place.label, relation, shown, new Transfer.OfObject(place.nodes), ""));
     }
   }
 
@@ -143,12 +148,8 @@ public final class DesignDiff {
     if (object == null) {
       return Reading.NONE;
     }
-    ValueReader reader = readers.get(design);
-    Value value =
-        object instanceof Parameter
-            ? reader.read(node, "value").value()
-            : Value.of(Wording.summary(node, object, reader));
-    return Reading.of(value, object.eClass());
+    return Reading.of(
+        Value.of(Wording.summary(node, object, readers.get(design))), object.eClass());
   }
 
   private void compareFields(Place place) {
@@ -166,7 +167,10 @@ public final class DesignDiff {
       List<Reading> given = readings.stream().filter(each -> each.value().present()).toList();
       boolean descriptive = place.descriptive || field.isDescriptive();
       Relation relation = relation(given, descriptive);
-      if (relation == Relation.EQUAL && (given.size() < readings.size() || isKey(place, field))) {
+      boolean partial = given.size() < readings.size();
+      // The row of a parameter that some designs lack gives its values already.
+      if (partial && field.label().isEmpty()
+          || relation == Relation.EQUAL && (partial || isKey(place, field))) {
         continue;
       }
       String what = Wording.within(place.label, field.label());

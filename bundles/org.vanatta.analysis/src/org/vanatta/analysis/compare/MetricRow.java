@@ -40,9 +40,9 @@ public record MetricRow(Metric metric, List<OptionalDouble> values) {
     return others.length > 0 && DoubleStream.of(others).allMatch(other -> other < own);
   }
 
-  /** The largest size among the values, which sets how many decimals they are shown with. */
+  /** The size of the smallest value that is not 0, which sets the decimals of all. */
   public double magnitude() {
-    return given().map(Math::abs).max().orElse(0);
+    return given().map(Math::abs).filter(size -> size > TIE).min().orElse(1);
   }
 
   private DoubleStream given() {

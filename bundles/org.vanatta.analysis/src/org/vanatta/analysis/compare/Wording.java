@@ -54,14 +54,15 @@ final class Wording {
 
   /** A whole object in one line: "amplifier (gain 12 dB, direction forward)". */
   static String summary(Node node, EObject object, ValueReader reader) {
-    if (object instanceof Parameter) {
-      return reader.read(node, "value").value().text();
-    }
+
     List<String> details = new ArrayList<>();
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       if (object.eIsSet(attribute) && !List.of("name", "notes").contains(attribute.getName())) {
         String text = reader.read(node, attribute.getName()).value().text();
-        details.add(attribute.isMany() ? text : Places.words(attribute) + " " + text);
+        String words = Places.words(attribute);
+        // A parameter is often named after what it sets: "count = 4" needs no second "count".
+        details.add(
+            attribute.isMany() || text.startsWith(words + " = ") ? text : words + " " + text);
       }
     }
     for (EObject child : object.eContents()) {

@@ -47,7 +47,7 @@ public record MetricText(MetricRow row) {
     if (unit.equals("°") || unit.startsWith("dB")) {
       return unit.equals("°") ? 1 : 2;
     }
-    double size = row.magnitude() < 1e-9 ? 1 : row.magnitude();
-    return Math.clamp(3 - (long) Math.floor(Math.log10(size)), 0, size < 0.01 ? 8 : 3);
+    double size = row.magnitude();
+    return Math.clamp(3 - (long) Math.floor(Math.log10(size)), 0, size < 0.01 ? 6 : 3);
   }
 }

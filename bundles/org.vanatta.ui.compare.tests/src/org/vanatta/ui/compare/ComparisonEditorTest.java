@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vanatta.ui.compare.Desk.cells;
-import static org.vanatta.ui.compare.Desk.page;
 import static org.vanatta.ui.compare.Desk.pane;
+import static org.vanatta.ui.harness.Studio.page;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,6 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.XMLMemento;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -42,11 +41,13 @@ import org.vanatta.model.design.Design;
 import org.vanatta.model.io.DesignFile;
 import org.vanatta.model.io.FileException;
 import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.harness.Screen;
+import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Sessions;
 
-@ExtendWith(Desk.class)
+@ExtendWith(Studio.class)
 class ComparisonEditorTest {
   private static final String LEAST = "Least return (g)";
 
@@ -98,9 +99,9 @@ class ComparisonEditorTest {
   void followsTheFileOnDiskAndOutlivesIt() throws IOException {
     Desk.compare(best, grid);
     Desk.write(grid, "line=0.4");
-    Desk.await(() -> cells("line").contains("0.4 λ"));
+    Studio.await("the file is followed", () -> cells("line").contains("0.4 λ"));
     Files.delete(grid);
-    Desk.await(() -> Desk.notices().contains("grid is shown as it last was"));
+    Studio.await("the file is followed", () -> Screen.says("grid is shown as it last was"));
     assertEquals(List.of("0.23 λ", "0.4 λ"), cells("line"));
   }
 
@@ -114,13 +115,13 @@ class ComparisonEditorTest {
     assertEquals(2, page().getDirtyEditors().length);
     assertTrue(Files.readString(grid).contains("value=\"0.75\""), "a copy saves nothing");
 
-    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    Studio.command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(List.of("68 Ω", "60 Ω"), cells("z0"));
     assertEquals(List.of(), cells("line"));
-    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    Studio.command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(List.of("0.23 λ", "0.75 λ"), cells("line"));
     assertEquals(0, page().getDirtyEditors().length);
-    command(IWorkbenchCommandConstants.EDIT_REDO);
+    Studio.command(IWorkbenchCommandConstants.EDIT_REDO);
     assertEquals(List.of(), cells("line"));
     assertEquals(List.of("68 Ω", "60 Ω"), cells("z0"));
   }
@@ -135,11 +136,6 @@ class ComparisonEditorTest {
     Desk.work(choices.getLast());
     assertTrue(Desk.button(pane(), "Copy Value").isEnabled());
     Desk.work(Desk.button(pane(), "Copy Value"));
-  }
-
-  private static void command(String id) throws CommandException {
-    page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);
-    Background.awaitIdle();
   }
 
   @Test
@@ -198,8 +194,7 @@ class ComparisonEditorTest {
     assertEquals(8, cells(LEAST).size());
     assertFalse(cells(LEAST).get(1).matches(".*\\d.*"));
     assertTrue(cells(LEAST).getLast().startsWith("2.618"));
-    assertTrue(
-        Desk.notices().startsWith("broken: ") && Desk.notices().contains("The scans differ"));
+    assertTrue(Screen.says("broken: ") && Screen.says("The scans differ"));
     assertEquals("dBsm", ((XyChart) Desk.charts().getFirst()).y().unit());
     Desk.button(pane(), "Side by side").setSelection(true);
     Desk.work(Desk.button(pane(), "Side by side"));
@@ -234,7 +229,7 @@ class ComparisonEditorTest {
     ComparisonEditor.open(page(), restored.sources());
     Background.awaitIdle();
     assertEquals(List.of("0.23 λ", "0.75 λ"), cells("line"));
-    assertTrue(Desk.notices().contains("gone is left out"), Desk.notices());
+    assertTrue(Screen.says("gone is left out"));
   }
 
   @Test

@@ -1,23 +1,13 @@
 package org.vanatta.ui.compare;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.vanatta.ui.harness.Studio.page;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -26,11 +16,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.BeforeEachCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.charts.ChartSpec;
 import org.vanatta.charts.swt.ChartViewer;
@@ -39,39 +24,13 @@ import org.vanatta.model.io.DesignFile;
 import org.vanatta.model.io.FileException;
 import org.vanatta.ui.compare.pane.ComparisonPane;
 import org.vanatta.ui.files.DesignEntry;
+import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.session.Background;
 import org.vanatta.ui.session.DesignSession;
-import org.vanatta.ui.widgets.Banner;
-import org.vanatta.ui.widgets.Notice;
 
-/** The workbench with a comparison in front. A test that logs an error fails. */
-final class Desk implements BeforeEachCallback, AfterEachCallback, ILogListener {
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-
-  @Override
-  public void beforeEach(ExtensionContext context) {
-    page().closeAllEditors(false);
-    Platform.addLogListener(this);
-  }
-
-  @Override
-  public void logging(@Nullable IStatus status, @Nullable String plugin) {
-    if (status != null && status.getSeverity() == IStatus.ERROR) {
-      logged.add(status);
-    }
-  }
-
-  @Override
-  public void afterEach(ExtensionContext context) {
-    page().closeAllEditors(false);
-    Background.awaitIdle();
-    Platform.removeLogListener(this);
-    assertEquals(List.of(), logged);
-  }
-
-  static IWorkbenchPage page() {
-    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-  }
+/** Reads and works the comparison in front. */
+final class Desk {
+  private Desk() {}
 
   static Path example(String name) {
     return Path.of(System.getProperty("vanatta.root"), "examples", name + ".vanatta");
@@ -102,14 +61,7 @@ final class Desk implements BeforeEachCallback, AfterEachCallback, ILogListener 
   }
 
   static <T> List<T> inside(Control control, Class<T> type) {
-    List<T> found = new ArrayList<>();
-    if (type.isInstance(control)) {
-      found.add(type.cast(control));
-    }
-    if (control instanceof Composite parent) {
-      Stream.of(parent.getChildren()).forEach(child -> found.addAll(inside(child, type)));
-    }
-    return found;
+    return Screen.within(control).filter(type::isInstance).map(type::cast).toList();
   }
 
   static Tree table() {
@@ -142,13 +94,6 @@ final class Desk implements BeforeEachCallback, AfterEachCallback, ILogListener 
         .toList();
   }
 
-  static String notices() {
-    return inside(pane(), Banner.class).stream()
-        .flatMap(banner -> banner.notice().stream())
-        .map(Notice::text)
-        .collect(Collectors.joining("\n"));
-  }
-
   static Button button(Control parent, String text) {
     return inside(parent, Button.class).stream()
         .filter(button -> button.getText().replace("&", "").equals(text))
@@ -160,14 +105,5 @@ final class Desk implements BeforeEachCallback, AfterEachCallback, ILogListener 
   static void work(Widget control) {
     control.notifyListeners(SWT.Selection, new Event());
     Background.awaitIdle();
-  }
-
-  static void await(BooleanSupplier condition) {
-    long end = System.currentTimeMillis() + 120_000;
-    while (!condition.getAsBoolean()) {
-      assertTrue(System.currentTimeMillis() < end, "it never came about");
-      LockSupport.parkNanos(20_000_000);
-      Background.awaitIdle();
-    }
   }
 }

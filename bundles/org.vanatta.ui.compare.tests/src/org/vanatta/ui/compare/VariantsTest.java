@@ -3,7 +3,7 @@ package org.vanatta.ui.compare;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.vanatta.ui.compare.Desk.page;
+import static org.vanatta.ui.harness.Studio.page;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,12 +26,13 @@ import org.vanatta.model.io.FileException;
 import org.vanatta.solver.Progress;
 import org.vanatta.ui.compare.pane.Export;
 import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
 import org.vanatta.ui.session.Baseline;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.widgets.Notice;
 
-@ExtendWith(Desk.class)
+@ExtendWith(Studio.class)
 class VariantsTest {
   @TempDir Path folder = Path.of("");
 

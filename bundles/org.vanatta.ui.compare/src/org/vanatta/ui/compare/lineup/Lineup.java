@@ -78,6 +78,11 @@ public final class Lineup {
     return List.copyOf(sources);
   }
 
+  /** Whether there is no design that could be read. */
+  public boolean isEmpty() {
+    return ordered.isEmpty();
+  }
+
   /** The latest comparison. */
   public Optional<Outcome> outcome() {
     return outcome;

@@ -95,7 +95,7 @@ final class ChartPanel extends Composite {
     }
   }
 
-  private void showMessage(String text) {
+  void showMessage(String text) {
     provide(1, 0);
     viewers.getFirst().showMessage(text);
   }

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -25,6 +27,8 @@ import org.vanatta.ui.widgets.Notice;
 
 /** A whole comparison, in an editor or in any other place. */
 public final class ComparisonPane extends Composite {
+  private static final int MOST_REMARKS = 2;
+
   private final Lineup lineup;
   private final DesignCards cards;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
@@ -137,20 +141,29 @@ public final class ComparisonPane extends Composite {
       latest.ifPresent(this::show);
     }
     cards.show(latest);
+    if (lineup.isEmpty()) {
+      charts.showMessage("None of the designs can be read.");
+    }
     status.show(lineup.notice());
   }
 
-  private static Optional<Notice> remarks(Comparison comparison) {
-    String words =
+  private Optional<Notice> remarks(Comparison comparison) {
+    List<String> all =
         Stream.of(comparison.errors(), comparison.caveats(), comparison.warnings())
             .flatMap(List::stream)
-            .collect(Collectors.joining("\n"));
-    if (words.isEmpty()) {
-      return Optional.empty();
-    } else if (!comparison.errors().isEmpty()) {
-      return Optional.of(Notice.error(words));
+            .toList();
+    String words = all.stream().limit(MOST_REMARKS).collect(Collectors.joining("\n"));
+    Notice notice = comparison.warnings().isEmpty() ? Notice.info(words) : Notice.warning(words);
+    if (!comparison.errors().isEmpty()) {
+      notice = Notice.error(words);
     }
-    return Optional.of(
-        comparison.warnings().isEmpty() ? Notice.info(words) : Notice.warning(words));
+    if (all.size() > MOST_REMARKS) {
+      String whole = LegacyActionTools.escapeMnemonics(String.join("\n\n", all));
+      notice =
+          notice.with(
+              (all.size() - MOST_REMARKS) + " more",
+              () -> MessageDialog.openInformation(getShell(), "Notes on the Comparison", whole));
+    }
+    return all.isEmpty() ? Optional.empty() : Optional.of(notice);
   }
 }

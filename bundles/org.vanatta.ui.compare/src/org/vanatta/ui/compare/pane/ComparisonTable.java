@@ -195,7 +195,9 @@ final class ComparisonTable extends Composite {
             .flatMap(it -> it.rows().stream().limit(50))
             .toList();
     Stream<String> cells =
-        rows.stream().flatMap(row -> IntStream.range(0, labels.size()).mapToObj(row::cell));
+        rows.stream()
+            .filter(Row.Figure.class::isInstance)
+            .flatMap(row -> IntStream.range(0, labels.size()).mapToObj(row::cell));
     titleWidth = INDENT + widest(rows.stream().map(Row::title), LONGEST_TITLE);
     cellWidth =
         PADDING + widest(Stream.concat(cells, labels.stream().map(it -> "000" + it)), LONGEST_CELL);

@@ -6,9 +6,12 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 
-/** The table beside the charts, as wide as it needs to be until the user moves the sash. */
+/**
+ * The table beside the charts, or above them where it is too wide, until the user moves the sash.
+ */
 final class Halves extends SashForm {
   private static final int WHOLE = 1000;
+  private static final int LEAST_UPRIGHT = 450;
 
   private int[] given = {};
 
@@ -20,7 +23,7 @@ final class Halves extends SashForm {
     Point size = getSize();
     boolean moved = given.length > 0 && !Arrays.equals(given, getWeights());
     if (!moved && size.x > 0) {
-      boolean upright = size.y > size.x;
+      boolean upright = tableWidth > 0.62 * size.x && size.y > LEAST_UPRIGHT;
       int share =
           upright ? WHOLE / 2 : Math.clamp(WHOLE * (long) tableWidth / size.x + 1, 300, 640);
       setOrientation(upright ? SWT.VERTICAL : SWT.HORIZONTAL);

@@ -10,6 +10,8 @@ import org.vanatta.figures.compare.MetricText;
 
 /** A row of the table of a comparison. */
 sealed interface Row {
+  int MOST_ABOVE_METRICS = 12;
+
   /** How a cell stands out. */
   enum Tone {
     PLAIN,
@@ -46,7 +48,10 @@ sealed interface Row {
       }
       if (main && !comparison.metrics().isEmpty()) {
         List<Row> metrics = comparison.metrics().stream().<Row>map(Figure::new).toList();
-        sections.add(new Section("Metrics", metrics, true));
+        // Under a long list of differences the metrics would be out of sight.
+        sections.add(
+            rows.size() > MOST_ABOVE_METRICS ? 0 : sections.size(),
+            new Section("Metrics", metrics, true));
       }
     }
     return sections;

@@ -22,7 +22,7 @@ import org.vanatta.ui.widgets.Actions;
 
 /** Under the table: what the selected row means, and the controls that copy its value. */
 final class RowDetails extends Composite {
-  private static final int LINES = 3;
+  private static final int LINES = 2;
 
   private final Optional<Copies> copies;
   private final Text words;
@@ -38,7 +38,7 @@ final class RowDetails extends Composite {
     super(parent, SWT.NONE);
     this.copies = copies;
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(this);
-    words = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
+    words = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     words.setBackground(getBackground());
     GridDataFactory.fillDefaults()
         .grab(true, false)
