@@ -15,6 +15,8 @@ import static org.vanatta.model.design.DesignPackage.Literals.VARIATION__RANGE;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -78,12 +80,14 @@ public final class Labels {
           Map.entry("maximize", "Maximise"),
           Map.entry("minimize", "Minimise"));
 
+  private static final Pattern WHEN_EMPTY = Pattern.compile("Empty (?:(?:is|takes) ([^.]+))?");
+
   private Labels() {}
 
   /** The name of a class, a feature or a choice. */
   public static String of(ENamedElement element) {
     String words = Places.words(element);
-    if (words.matches("[xyz]\\d?")) {
+    if (words.matches("[xyz][12]?")) {
       return words;
     }
     return WORDS.getOrDefault(
@@ -98,6 +102,12 @@ public final class Labels {
   /** What the model's documentation says of a class or a feature. */
   public static String description(ENamedElement element) {
     return Objects.toString(EcoreUtil.getDocumentation(element), "");
+  }
+
+  /** What the documentation says applies while a feature is empty, or empty text. */
+  public static String whenEmpty(ENamedElement element) {
+    Matcher said = WHEN_EMPTY.matcher(description(element));
+    return said.find() ? said.group(1) == null ? "automatic" : said.group(1) : "";
   }
 
   /** What tells an object from its neighbours. */

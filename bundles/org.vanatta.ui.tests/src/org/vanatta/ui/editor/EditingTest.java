@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vanatta.charts.ChartSpec;
+import org.vanatta.model.expression.Expression;
 import org.vanatta.model.io.FileException;
 import org.vanatta.ui.files.RecentFiles;
 import org.vanatta.ui.harness.Screen;
@@ -110,6 +111,12 @@ class EditingTest {
     Screen.enter("spacing", "14 cm");
     Screen.key(Screen.beside("spacing", Text.class), SWT.ARROW_UP);
     assertEquals("14.1 cm", Studio.value(session.design(), "spacing"));
+  }
+
+  @Test
+  void aFrequencyKeepsItsUnit() {
+    Screen.enter("Frequency", "24");
+    assertEquals(Expression.of("24 GHz"), session.design().getFrequency());
   }
 
   @Test

@@ -25,7 +25,7 @@ record Projection(Vec3 right, Vec3 up, Vec3 toward, double scale, double originX
     DoubleSummaryStatistics across =
         scene.extent().stream().mapToDouble(right::dot).summaryStatistics();
     DoubleSummaryStatistics high = scene.extent().stream().mapToDouble(up::dot).summaryStatistics();
-    double width = Math.max(20, size.x - 2 * SIDE_MARGIN);
+    double width = Math.max(20, size.x - 2 * Math.min(SIDE_MARGIN, size.x / 14));
     double height = Math.max(20, size.y * (1 - SKY) - FOOT_MARGIN);
     double scale =
         camera.zoom()

@@ -22,7 +22,9 @@ record WaveArrow(Wave wave, Projection view, Vec3 target, double length) {
     double dx = view.right().dot(wave.direction());
     double dy = view.up().dot(wave.direction());
     double roomX = (dx > 0 ? size.x - view.x(target) : view.x(target)) - 70;
-    double roomY = (dy > 0 ? view.y(target) : size.y - view.y(target)) - 16;
+    double roomY = dy > 0 ? view.y(target) : size.y - view.y(target);
+    // Towards the corners it keeps clear of the words that stand there.
+    roomY -= roomY * Math.abs(dx) < (roomX - 110) * Math.abs(dy) ? 16 : 34;
     double room =
         Math.min(roomX / Math.max(Math.abs(dx), 1e-3), roomY / Math.max(Math.abs(dy), 1e-3));
     return new WaveArrow(wave, view, target, Math.clamp(room, 30, 190) / view.scale());

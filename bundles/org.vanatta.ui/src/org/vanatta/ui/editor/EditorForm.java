@@ -3,26 +3,23 @@ package org.vanatta.ui.editor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.vanatta.ui.drawing.DrawingCanvas;
 import org.vanatta.ui.drawing.DrawingInput;
 import org.vanatta.ui.files.Document;
 import org.vanatta.ui.files.Recovery;
+import org.vanatta.ui.session.Change;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Reveal;
 import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.session.StatusNotices;
+import org.vanatta.ui.views.ProblemsView;
 import org.vanatta.ui.widgets.Banner;
 
 /** Lays out the editor: notices, settings, parameters, the drawing with the note, key figures. */
 final class EditorForm {
-  /** The most of the editor's height that the parameters take before they scroll. */
-  private static final double PARAMETER_SHARE = 0.42;
 
   private final Document document;
   private final IWorkbenchPage page;
@@ -43,23 +40,36 @@ final class EditorForm {
     SettingsBar settings = new SettingsBar(root, session, site);
     GridDataFactory across = GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT);
     across.applyTo(settings.control());
-    parameters = new ParameterPanel(root, session, page, this::fitParameters);
-    across.applyTo(parameters.control());
-
-    SashForm middle = new SashForm(root, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(middle);
-    drawing = new DrawingCanvas(middle);
+    Composite body = new Composite(root, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(body);
+    parameters = new ParameterPanel(body, session, page);
+    drawing = new DrawingCanvas(body);
     new DrawingInput(drawing, session, page);
-    settings.add(new NotePane(middle, drawing, session).toggle());
-
+    NotePane note = new NotePane(body, session);
+    settings.add(note.toggle());
     // Below the drawing, so that nothing moves under the pointer when a drag meets an error.
     Banner status = new Banner(root);
+    BodyLayout layout =
+        new BodyLayout(
+            parameters,
+            drawing,
+            note.control(),
+            () -> status.getVisible() ? status.computeSize(root.getSize().x, SWT.DEFAULT).y : 0);
+    layout.suit(session.design());
+    body.setLayout(layout);
     across.applyTo(new KeyFigures(root, session, site.getActionBars().getStatusLineManager()));
     session.listen(
         root,
-        (source, changes) ->
-            status.show(StatusNotices.inEditor(session, it -> Reveal.problem(page, session, it))));
-    root.addListener(SWT.Resize, event -> fitParameters());
+        (source, changes) -> {
+          status.show(StatusNotices.inEditor(session, it -> Reveal.problem(page, session, it)));
+          if (changes.contains(Change.DESIGN) && layout.suit(session.design())) {
+            body.layout();
+          }
+          if (changes.contains(Change.PROBLEMS)) {
+            ProblemsView.countIn(page);
+          }
+        });
+
     Sessions.watch(root, this::withdrawOffer);
     showFileNotice();
     showOffer();
@@ -85,15 +95,6 @@ final class EditorForm {
   private void withdrawOffer() {
     if (offer.notice().isPresent()) {
       showOffer();
-    }
-  }
-
-  private void fitParameters() {
-    GridData data = (GridData) parameters.control().getLayoutData();
-    int height = Math.min(parameters.height(), (int) (PARAMETER_SHARE * root.getSize().y));
-    if (data.heightHint != height) {
-      data.heightHint = height;
-      root.layout(new Control[] {parameters.control()});
     }
   }
 }

@@ -7,7 +7,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -23,15 +22,12 @@ import org.vanatta.ui.widgets.TextField;
 
 /** The design's note, beside the drawing. It is on show from the start if there is one. */
 final class NotePane {
-  private final SashForm sash;
-  private final Control drawing;
+  private final Composite pane;
   private final Action toggle;
 
-  NotePane(SashForm sash, Control drawing, DesignSession session) {
-    this.sash = sash;
-    this.drawing = drawing;
+  NotePane(Composite body, DesignSession session) {
     Design design = session.design();
-    Composite pane = new Composite(sash, SWT.NONE);
+    pane = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().extendedMargins(4, 2, 4, 2).spacing(0, 2).applyTo(pane);
     Label title = new Label(pane, SWT.WRAP);
     title.setFont(Look.font(title, 1, SWT.BOLD));
@@ -61,10 +57,14 @@ final class NotePane {
           }
         });
     update.run();
-    sash.setWeights(68, 32);
+
     toggle = Actions.of("Show the design's note", Icons.named("note"), this::apply);
     toggle.setChecked(design.getNotes() != null);
     apply();
+  }
+
+  Control control() {
+    return pane;
   }
 
   IAction toggle() {
@@ -72,6 +72,7 @@ final class NotePane {
   }
 
   private void apply() {
-    sash.setMaximizedControl(toggle.isChecked() ? null : drawing);
+    pane.setVisible(toggle.isChecked());
+    pane.getParent().layout();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
@@ -21,9 +22,10 @@ final class ParameterPanel {
   private final ScrolledComposite scroller;
   private final Composite grid;
   private final List<ParameterRow> rows = new ArrayList<>();
-  private List<String> names = List.of();
+  private List<String> shapes = List.of();
+  private Point size = new Point(0, 0);
 
-  ParameterPanel(Composite parent, DesignSession session, IWorkbenchPage page, Runnable resized) {
+  ParameterPanel(Composite parent, DesignSession session, IWorkbenchPage page) {
     this.session = session;
     this.page = page;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
@@ -42,7 +44,7 @@ final class ParameterPanel {
         grid,
         (source, changes) -> {
           if (changes.contains(Change.DESIGN) && update()) {
-            resized.run();
+            parent.layout();
           }
         });
   }
@@ -51,8 +53,9 @@ final class ParameterPanel {
     return scroller;
   }
 
-  int height() {
-    return rows.isEmpty() ? 0 : scroller.getMinHeight();
+  /** The room in which all rows show with short sliders. */
+  Point size() {
+    return size;
   }
 
   boolean focus() {
@@ -73,12 +76,13 @@ final class ParameterPanel {
       Parameter parameter = parameters.get(i);
       rows.get(i).show(parameter, kinds.of(Places.nameOf(parameter)));
     }
-    List<String> now = parameters.stream().map(Places::nameOf).toList();
-    if (now.equals(names)) {
+    List<String> now = rows.stream().map(ParameterRow::shape).toList();
+    if (now.equals(shapes)) {
       return false;
     }
-    names = now;
-    scroller.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    shapes = now;
+    size = rows.isEmpty() ? new Point(0, 0) : grid.computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+    scroller.setMinHeight(size.y);
     grid.layout();
     return true;
   }

@@ -12,6 +12,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -43,7 +44,9 @@ final class ParameterRow {
   private final ValueSlider slider;
   private final QuantityField field;
   private final Label equivalent;
+  private final int digit;
   private Parameter parameter;
+  private boolean formula;
 
   ParameterRow(Composite grid, DesignSession session, IWorkbenchPage page, Parameter first) {
     this.session = session;
@@ -54,16 +57,15 @@ final class ParameterRow {
     name.addListener(SWT.MouseDown, event -> session.select(parameter, null));
     name.addListener(SWT.MouseDoubleClick, event -> reveal(PARAMETER__NAME));
     slider = new ValueSlider(grid, this::slide, this::finish);
-    GridDataFactory.fillDefaults().grab(true, false).hint(40, 18).applyTo(slider);
+    GridDataFactory.fillDefaults().grab(true, false).hint(110, 18).applyTo(slider);
     field = new QuantityField(grid, Kind.ANY, () -> session.snapshot().scope(), this::enter);
     field.partOf(session);
     field.control().addListener(SWT.KeyDown, this::stepWithArrows);
     field.control().addListener(SWT.KeyUp, event -> finish(true));
-    GridDataFactory.swtDefaults()
-        .hint(Look.characters(grid, 11), SWT.DEFAULT)
-        .applyTo(field.control());
+    digit = Look.characters(grid, 1);
+    GridDataFactory.fillDefaults().applyTo(field.control());
     equivalent = new Label(grid, SWT.NONE);
-    GridDataFactory.swtDefaults().hint(Look.characters(grid, 20), SWT.DEFAULT).applyTo(equivalent);
+    GridDataFactory.swtDefaults().applyTo(equivalent);
     Actions.contextMenu(this::fillMenu, slider, name, equivalent);
   }
 
@@ -84,6 +86,15 @@ final class ParameterRow {
       words = Reading.of(value, kind, scope, speed).equivalent();
     }
     setText(equivalent, words);
+    // Fixed widths keep the slider still while the digits change.
+    formula = shown.getValue() instanceof Expression value && value.literal().isEmpty();
+    ((GridData) field.control().getLayoutData()).widthHint = digit * (formula ? 15 : 8);
+    ((GridData) equivalent.getLayoutData()).widthHint = digit * (formula ? 21 : 13);
+  }
+
+  /** Changes whenever the row needs other room. */
+  String shape() {
+    return name.getText() + formula;
   }
 
   void dispose() {

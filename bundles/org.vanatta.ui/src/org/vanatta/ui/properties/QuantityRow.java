@@ -47,7 +47,10 @@ final class QuantityRow extends PropertyRow {
     }
     field
         .control()
-        .setMessage(Inheritance.of(object, attribute).map(it -> it.value().text()).orElse(""));
+        .setMessage(
+            Inheritance.of(object, attribute)
+                .map(it -> it.value().text())
+                .orElseGet(() -> Labels.whenEmpty(attribute)));
   }
 
   @Override

@@ -40,6 +40,7 @@ public final class DesignSession {
   private final History history;
   private final LiveSolve live = new LiveSolve(this::announce);
   private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
+  private final Snapshot opened;
   private String name;
   private Optional<Path> file = Optional.empty();
   private long revision;
@@ -57,7 +58,8 @@ public final class DesignSession {
     history = new History(design, this::designChanged);
     history.domain().getCommandStack().addCommandStackListener(event -> announce(Change.FILE));
     selection = Selection.of(design, null, Optional.empty());
-    snapshot = Snapshot.of(design);
+    opened = Snapshot.of(design);
+    snapshot = opened;
     live.start(revision, snapshot);
   }
 
@@ -123,6 +125,11 @@ public final class DesignSession {
   /** The design as it stands, for any thread. */
   public Snapshot snapshot() {
     return snapshot;
+  }
+
+  /** The design as it was when it was opened. */
+  public Snapshot opened() {
+    return opened;
   }
 
   /** The dipoles and lines as they could last be placed, which may be ahead of the result. */

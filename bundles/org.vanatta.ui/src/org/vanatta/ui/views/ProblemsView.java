@@ -22,6 +22,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
 import org.vanatta.model.evaluation.Problem;
 import org.vanatta.ui.session.Change;
 import org.vanatta.ui.session.DesignSession;
@@ -32,12 +34,22 @@ import org.vanatta.ui.widgets.Placeholder;
 
 /** The errors and warnings of the design in front. Opening one leads to its place. */
 public final class ProblemsView extends SessionView {
+  /** The id of the view. */
+  public static final String ID = "org.vanatta.ui.problems";
+
   private static final int MOST = 500;
 
   private final StackLayout stack = new StackLayout();
   private @Nullable TableViewer viewer;
   private @Nullable Placeholder none;
   private String name = "";
+
+  /** Wakes the view if it lies unopened behind others, so that its tab gives the count. */
+  public static void countIn(IWorkbenchPage page) {
+    if (page.findViewReference(ID) instanceof IViewReference tab) {
+      tab.getView(true);
+    }
+  }
 
   @Override
   protected boolean needsResult() {

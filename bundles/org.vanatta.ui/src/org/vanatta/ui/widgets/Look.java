@@ -18,7 +18,10 @@ public record Look(Theme theme) {
     return new Look(dark ? Theme.DARK : Theme.LIGHT);
   }
 
-  /** Keeps the workbench's style sheets off a control that is given colours of its own. */
+  /**
+   * Keeps the workbench's style sheets off a control that is given colours of its own. It must not
+   * be the parent of a table, tree or toolbar, whose style the dark theme inherits.
+   */
   public static void exempt(Control control) {
     control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
   }

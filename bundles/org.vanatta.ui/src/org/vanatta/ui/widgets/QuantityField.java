@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.vanatta.model.evaluation.Scope;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.Kind;
+import org.vanatta.model.expression.Unit;
 
 /**
  * The field for every number: it takes units, expressions and a decimal comma, and marks what
@@ -27,10 +28,28 @@ public final class QuantityField extends TextField {
     this.scope = scope;
     onEntry(
         text -> {
-          Expression entered = text.isBlank() ? null : Expression.typed(text);
+          Expression entered = text.isBlank() ? null : read(text);
           setValue(entered);
           accept.accept(entered);
         });
+  }
+
+  /** A frequency as typed. A small number without a unit takes the unit of the one it replaces. */
+  public static Expression frequency(String text, @Nullable Expression former) {
+    Expression typed = Expression.typed(text);
+    Unit unit =
+        former == null
+            ? Unit.NONE
+            : former.literal().map(Expression.Literal::unit).orElse(Unit.NONE);
+    return typed
+        .literal()
+        .filter(bare -> bare.unit().equals(Unit.NONE) && bare.value() > 0 && bare.value() < 1e5)
+        .map(bare -> Expression.of(bare.value(), unit))
+        .orElse(typed);
+  }
+
+  private Expression read(String text) {
+    return kind == Kind.FREQUENCY ? frequency(text, value) : Expression.typed(text);
   }
 
   /** Changes what the number stands for. */

@@ -51,7 +51,7 @@ public record Reading(OptionalDouble bare, String equivalent, String fault) {
         .map(
             literal ->
                 quantity.isBare()
-                    ? "λ = " + metres
+                    ? "λ (" + metres + ")"
                     : "= " + (literal.unit().wavelengths() == 0 ? waves : metres))
         .orElse("= " + waves + " = " + metres);
   }

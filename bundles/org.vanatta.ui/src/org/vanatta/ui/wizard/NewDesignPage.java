@@ -17,11 +17,11 @@ import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.Starter;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.model.design.Design;
-import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.ui.drawing.DrawingCanvas;
 import org.vanatta.ui.preferences.Preferences;
 import org.vanatta.ui.session.LatestJob;
+import org.vanatta.ui.widgets.QuantityField;
 
 /** Asks for the shape, size and frequency of a reflector, and draws it meanwhile. */
 public final class NewDesignPage extends WizardPage {
@@ -95,7 +95,7 @@ public final class NewDesignPage extends WizardPage {
           starter =
               new Starter(
                   chosen,
-                  Expression.typed(frequency.getText()),
+                  QuantityField.frequency(frequency.getText(), Preferences.newFrequency()),
                   count.getSelection(),
                   rows.getSelection(),
                   ground.getSelection(),
@@ -120,11 +120,12 @@ public final class NewDesignPage extends WizardPage {
           Assembly assembly = found.getKey();
           preview.show(assembly);
           summary.setText(
-              "%s dipoles and %s lines\nλ = %s"
+              "%s dipoles and %s lines\nλ = %s at %s"
                   .formatted(
                       assembly.elements().size(),
                       assembly.lines().size(),
-                      Numbers.metres(assembly.wavelength())));
+                      Numbers.metres(assembly.wavelength()),
+                      Numbers.hertz(assembly.frequencyHz())));
           setErrorMessage(null);
           setMessage(
               found.getValue().isEmpty() ? null : found.getValue().getFirst().cause(), WARNING);

@@ -5,6 +5,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PlatformUI;
+import org.vanatta.ui.views.ProblemsView;
 
 /** The first screen: designs and outline at the left, the editor, and the results around it. */
 public final class DesignPerspective implements IPerspectiveFactory {
@@ -12,7 +13,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
   public static final String ID = "org.vanatta.ui.perspective";
 
   private static final String DESIGNS = "org.vanatta.ui.designs";
-  private static final String PROBLEMS = "org.vanatta.ui.problems";
+
   private static final String RESULTS = "org.vanatta.ui.results.";
   private static final String STUDIES = "org.vanatta.ui.studies.";
 
@@ -41,14 +42,14 @@ public final class DesignPerspective implements IPerspectiveFactory {
         RESULTS + "budget");
     fill(
         layout,
-        layout.createFolder("bottom", IPageLayout.BOTTOM, 0.58f, editors),
+        layout.createFolder("bottom", IPageLayout.BOTTOM, 0.6f, editors),
         RESULTS + "backscatter",
         STUDIES + "sweep",
         STUDIES + "optimize",
         STUDIES + "tolerance",
         RESULTS + "matrix",
         RESULTS + "currents",
-        PROBLEMS);
+        ProblemsView.ID);
   }
 
   /** A view whose bundle is not installed keeps its place for the day when it is. */
