@@ -39,8 +39,12 @@ public record Stability(NavigableMap<Double, Double> gains) {
     if (!amplifierBands(snapshot).isEmpty()) {
       return true;
     }
-    return states(snapshot).stream()
-        .anyMatch(state -> state.assemble().reflector().network().hasGain());
+    for (Snapshot state : states(snapshot)) {
+      if (state.assemble().reflector().network().hasGain()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static Stability of(Snapshot snapshot, Progress progress) {

@@ -34,7 +34,13 @@ public record Network(List<Complex> series, List<Block> blocks, List<Source> sou
 
   /** Whether any part gives out more power than it takes, so that the reflector may oscillate. */
   public boolean hasGain() {
-    return series.stream().anyMatch(impedance -> impedance.re() < 0)
-        || blocks.stream().anyMatch(Block::hasGain);
+    boolean gain = false;
+    for (Complex impedance : series) {
+      gain |= impedance.re() < 0;
+    }
+    for (Block block : blocks) {
+      gain |= block.hasGain();
+    }
+    return gain;
   }
 }

@@ -134,7 +134,7 @@ public record TwoPort(Complex s11, Complex s12, Complex s21, Complex s22, double
     double first = s11.abs2() + p21.abs2();
     double second = p12.abs2() + s22.abs2();
     double corner = s11.conjugate().times(p12).plus(p21.conjugate().times(s22)).abs();
-    return (first + second) / 2 + Math.hypot((first - second) / 2, corner) > 1 + ROUNDING;
+    return (first + second) / 2 + new Complex((first - second) / 2, corner).abs() > 1 + ROUNDING;
   }
 
   public boolean isFinite() {

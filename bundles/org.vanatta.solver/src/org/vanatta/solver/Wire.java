@@ -2,6 +2,7 @@ package org.vanatta.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -55,6 +56,15 @@ public record Wire(
     }
     double pairs = Math.max(0.5, length) * SEGMENTS_PER_HALF_WAVE - 0.3;
     return 2 * (int) Math.max(0, Math.min(Math.min(pairs, 1e6), length / (4 * radius) - 0.37)) + 1;
+  }
+
+  /** Whether it differs from another wire in nothing but its place and direction. */
+  public boolean isLike(Wire other) {
+    return length == other.length
+        && radius == other.radius
+        && segments == other.segments
+        && loads.equals(other.loads)
+        && Objects.equals(inputImpedance, other.inputImpedance);
   }
 
   /** With one more load along the whole wire, in ohms per wavelength. */

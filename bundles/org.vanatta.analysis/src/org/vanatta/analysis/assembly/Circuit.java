@@ -34,9 +34,12 @@ import org.vanatta.solver.Network;
 import org.vanatta.solver.Port;
 import org.vanatta.solver.SolverException;
 import org.vanatta.solver.Source;
+import org.vanatta.solver.Wire;
 
 /** Everything behind the terminals: lines first, then sources, then loads. */
 final class Circuit {
+  private record Loaded(Load load, Wire wire, double position, Complex impedance) {}
+
   private final Scope scope;
   private final List<Element> elements;
   private final Terminals terminals;
@@ -50,6 +53,7 @@ final class Circuit {
   private final BitSet taken = new BitSet();
 
   private @Nullable ElementNames names;
+  private @Nullable Loaded last;
 
   Circuit(Conditions conditions, Layout layout) {
     Design design = conditions.design();
@@ -128,7 +132,7 @@ final class Circuit {
   private void load(Element element, int port, Load load) {
     Complex impedance;
     try {
-      impedance = impedances.on(element.wire(), ports().get(port).position(), load);
+      impedance = impedanceOf(load, element.wire(), ports().get(port).position());
     } catch (SolverException e) {
       throw new InvalidDesignException(
           element.source(), null, element.label() + ": " + e.getMessage());
@@ -148,6 +152,19 @@ final class Circuit {
       padSeries();
       series.set(port, series.get(port).plus(impedance));
     }
+  }
+
+  /** Most dipoles have the same load as the one before. */
+  private Complex impedanceOf(Load load, Wire wire, double position) {
+    if (last instanceof Loaded known
+        && known.load == load
+        && known.position == position
+        && known.wire.isLike(wire)) {
+      return known.impedance;
+    }
+    Complex impedance = impedances.on(wire, position, load);
+    last = new Loaded(load, wire, position, impedance);
+    return impedance;
   }
 
   private static boolean isTermination(Load load) {

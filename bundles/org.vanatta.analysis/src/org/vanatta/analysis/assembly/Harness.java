@@ -28,6 +28,7 @@ final class Harness {
   private final boolean mixing;
   private final List<WiredLine> lines = new ArrayList<>();
   private final List<WiredStub> stubs = new ArrayList<>();
+  private final Map<DipoleArray, Cable> commonCables = new HashMap<>(2);
 
   Harness(Conditions conditions, Terminals terminals) {
     this.conditions = conditions;
@@ -68,7 +69,8 @@ final class Harness {
   /** Lays one line. What its own description leaves empty comes from the array's common line. */
   void join(int from, int to, @Nullable Line own, DipoleArray array) {
     Line common = array.getLine();
-    Cable cable = withError(Cable.of(conditions, Cable.LINE, own, common));
+    Cable cable =
+        withError(own == null ? commonCable(array) : Cable.of(conditions, Cable.LINE, own, common));
     boolean crossed =
         isCrossed(own != null && own.getCrossing() != Crossing.AS_COMMON ? own : common);
     Line equipped = own != null && !own.getParts().isEmpty() ? own : common;
@@ -102,7 +104,7 @@ final class Harness {
 
   private void addStub(int port, DipoleArray array) {
     CentreStub stub = array.getStub();
-    Cable cable = Cable.of(conditions, Cable.LINE, array.getLine()).half();
+    Cable cable = commonCable(array).half();
     if (stub != null && stub.getLength() != null) {
       Cable own = Cable.of(conditions, Cable.CENTRE_STUB, stub, array.getLine());
       double loss = cable.length() > 0 ? cable.lossDb() * own.length() / cable.length() : 0;
@@ -123,6 +125,11 @@ final class Harness {
             open,
             block,
             stub != null ? stub : array));
+  }
+
+  private Cable commonCable(DipoleArray array) {
+    return commonCables.computeIfAbsent(
+        array, first -> Cable.of(conditions, Cable.LINE, array.getLine()));
   }
 
   private Cable withError(Cable cable) {

@@ -43,17 +43,26 @@ public final class Layout {
     Map<ElementKey, Integer> known = new HashMap<>();
     for (int index = 0; index < wires.size(); index++) {
       Wire wire = wires.get(index);
-      ElementKey key =
-          ElementKey.of(
-              wire, positions(portsOfWire[index]), geometry.model(), geometry.modes(), refinement);
-      Integer kind = known.putIfAbsent(key, kinds.size());
-      kindOfWire[index] = kind == null ? kinds.size() : kind;
-      if (kind == null) {
-        GeometryCheck.checkElement(index, key);
-        kinds.add(key);
-      }
+      List<Double> ports = positions(portsOfWire[index]);
+      boolean asBefore =
+          index > 0
+              && wire.isLike(wires.get(index - 1))
+              && ports.equals(kinds.get(kindOfWire[index - 1]).ports());
+      kindOfWire[index] = asBefore ? kindOfWire[index - 1] : findKind(index, ports, known);
       GeometryCheck.checkPlace(index, wire, geometry.ground());
     }
+  }
+
+  private int findKind(int index, List<Double> ports, Map<ElementKey, Integer> known) {
+    Wire wire = geometry.wires().get(index);
+    ElementKey key = ElementKey.of(wire, ports, geometry.model(), geometry.modes(), refinement);
+    Integer kind = known.putIfAbsent(key, kinds.size());
+    if (kind != null) {
+      return kind;
+    }
+    GeometryCheck.checkElement(index, key);
+    kinds.add(key);
+    return kinds.size() - 1;
   }
 
   /** The impedance at one place on a wire that is alone in free space. */

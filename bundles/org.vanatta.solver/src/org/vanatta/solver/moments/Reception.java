@@ -2,6 +2,7 @@ package org.vanatta.solver.moments;
 
 import java.util.List;
 import org.vanatta.solver.Complex;
+import org.vanatta.solver.Polarization;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wave;
 import org.vanatta.solver.linalg.ComplexMatrix;
@@ -24,6 +25,11 @@ public final class Reception {
 
   private final double[] nodePhases;
   private Vec3 direction = Vec3.Z;
+
+  // The polarisation last used, which seldom changes, and its two parts.
+  private Polarization polarization = Polarization.THETA;
+  private Complex eTheta = Complex.ONE;
+  private Complex ePhi = Complex.ZERO;
 
   public Reception(Unknowns unknowns) {
     this.unknowns = unknowns;
@@ -111,8 +117,11 @@ public final class Reception {
     direction = new Vec3(phase.im * cosPhi, phase.im * sinPhi, phase.re);
     Vec3 thetaHat = new Vec3(phase.re * cosPhi, phase.re * sinPhi, -phase.im);
     Vec3 phiHat = new Vec3(-sinPhi, cosPhi, 0);
-    Complex eTheta = wave.polarization().alongTheta();
-    Complex ePhi = wave.polarization().alongPhi();
+    if (wave.polarization() != polarization) {
+      polarization = wave.polarization();
+      eTheta = polarization.alongTheta();
+      ePhi = polarization.alongPhi();
+    }
     for (int index = 0; index < lengths.length; index++) {
       Family family = unknowns.families().get(index);
       double tTheta = family.axis().dot(thetaHat);
