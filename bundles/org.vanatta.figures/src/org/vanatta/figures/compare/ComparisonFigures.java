@@ -3,18 +3,20 @@ package org.vanatta.figures.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.compare.Comparison;
 import org.vanatta.analysis.compare.Variant;
 import org.vanatta.charts.Arrows;
+import org.vanatta.charts.Axis;
 import org.vanatta.charts.Caption;
 import org.vanatta.charts.ChartSpec;
 import org.vanatta.charts.Cursor;
 import org.vanatta.charts.Curve;
 import org.vanatta.charts.Ink;
 import org.vanatta.charts.Layer;
-import org.vanatta.charts.Mark;
 import org.vanatta.charts.Numerals;
 import org.vanatta.charts.PolarChart;
 import org.vanatta.charts.XyChart;
@@ -34,22 +36,52 @@ import org.vanatta.solver.Wave;
  * in the comparison; one that is invalid is left out. They solve, so ask off the UI thread.
  */
 public final class ComparisonFigures {
-  private final List<Shown> shown = new ArrayList<>();
+  private final List<Shown> shown;
   private final double theta;
   private final ReturnQuantity quantity;
+  private final Map<List<String>, XyChart> backscatter;
 
   /** Takes the angle of patterns and current planes, and what backscatter charts show. */
   public ComparisonFigures(
       Comparison comparison, double theta, ReturnQuantity quantity, Progress progress) {
-    for (int i = 0; i < comparison.variants().size(); i++) {
-      Variant variant = comparison.variants().get(i);
-      if (variant.result().isPresent()) {
-        shown.add(Shown.of(variant.label(), variant.result().get().withProgress(progress), ink(i)));
-      }
-    }
+    this(solved(comparison), theta, quantity, progress, new ConcurrentHashMap<>());
+  }
+
+  private ComparisonFigures(
+      List<Shown> designs,
+      double theta,
+      ReturnQuantity quantity,
+      Progress progress,
+      Map<List<String>, XyChart> backscatter) {
+    shown =
+        designs.stream()
+            .map(it -> new Shown(it.label(), it.result().withProgress(progress), it.pen()))
+            .toList();
     boolean ground = shown.stream().anyMatch(each -> hasGround(each.result()));
     this.theta = ground ? Math.clamp(theta, -90, 90) : theta;
     this.quantity = quantity;
+    this.backscatter = backscatter;
+  }
+
+  /** The same at another angle, without scanning the designs again. */
+  public ComparisonFigures at(double angle, Progress progress) {
+    return new ComparisonFigures(shown, angle, quantity, progress, backscatter);
+  }
+
+  /** What the backscatter charts show. */
+  public ReturnQuantity quantity() {
+    return quantity;
+  }
+
+  private static List<Shown> solved(Comparison comparison) {
+    List<Shown> designs = new ArrayList<>();
+    for (int i = 0; i < comparison.variants().size(); i++) {
+      Variant variant = comparison.variants().get(i);
+      if (variant.result().isPresent()) {
+        designs.add(Shown.of(variant.label(), variant.result().get(), ink(i)));
+      }
+    }
+    return designs;
   }
 
   private static boolean hasGround(Result result) {
@@ -81,9 +113,9 @@ public final class ComparisonFigures {
     String angle = "θ = " + Numerals.withUnit(theta, "°");
     String detail =
         switch (aspect) {
-          case BACKSCATTER -> "Each design over its own scan";
+          case BACKSCATTER -> "Each design over its own scan; a ring marks its worst angle";
           case PATTERN -> "For a wave from " + angle;
-          case CURRENT_PLANE -> angle + "; a longer bold arrow is more in phase";
+          case CURRENT_PLANE -> angle + "; a longer arrow is more in phase";
           case DRAWING -> chart.caption().detail();
         };
     return chart.captioned(reworded(chart.caption(), chart.caption().title(), detail));
@@ -151,44 +183,35 @@ public final class ComparisonFigures {
         .guarded(
             () ->
                 switch (aspect) {
-                  case BACKSCATTER -> inOwnInk(backscatter(designs, incidence), first);
+                  case BACKSCATTER -> backscatter(designs, incidence);
                   case PATTERN ->
                       PatternFigure.reradiated(designs, incidence, level, style).polar();
-                  case CURRENT_PLANE ->
-                      Overlay.inOrder(
-                          inOwnInk(
-                              CurrentPlaneFigure.of(designs, incidence, Set.of()).chart(), first),
-                          designs);
-                  case DRAWING -> Overlay.nested(DrawingFigure.of(designs), designs);
+                  case CURRENT_PLANE -> currentPlane(designs, incidence);
+                  case DRAWING -> Overlay.drawing(DrawingFigure.of(designs), designs);
                 });
   }
 
   private XyChart backscatter(List<Shown> designs, Wave incidence) {
-    XyChart chart = BackscatterFigure.of(designs, quantity, Style.PLAIN);
-    if (quantity == ReturnQuantity.G && shown.size() > 1) {
-      // From 0 upward, close variants would lie on each other in the top quarter.
-      chart = XyChart.of(chart.caption(), chart.x(), quantity.axis(), chart.layers());
-    }
+    XyChart chart =
+        backscatter.computeIfAbsent(
+            designs.stream().map(Shown::label).toList(), labels -> scanned(designs));
     ScanCut cut = ScanCut.of(designs.getFirst().result());
     return cut.inTheta() ? chart.with(cut.cursor(incidence)) : chart;
   }
 
-  /** A figure marks its subject in red, which among compared designs is the colour of another. */
-  private XyChart inOwnInk(XyChart chart, Shown subject) {
-    Ink ink = subject.pen().ink();
-    List<Layer> layers = new ArrayList<>();
-    for (Layer layer : chart.layers()) {
-      layers.add(
-          switch (layer) {
-            case Mark it when it.ink() == Ink.RED && !it.label().isEmpty() ->
-                new Mark(it.name(), ink, it.symbol(), it.x(), it.y(), it.label());
-            case Arrows it when it.name().equals("centre of mass") ->
-                Arrows.of(subject.label(), subject.pen().width(2.5), it.arrows());
-            case Arrows it when it.arrows().size() == 1 ->
-                Arrows.of(it.name(), it.pen().width(2.5), it.arrows());
-            default -> layer;
-          });
+  private XyChart scanned(List<Shown> designs) {
+    XyChart chart = BackscatterFigure.of(designs, quantity, Style.PLAIN);
+    if (shown.size() == 1) {
+      return chart;
     }
-    return shown.size() == 1 ? chart : Overlay.with(chart, layers);
+    // From g = 0 upward, close variants would lie on each other in the top quarter.
+    Axis axis = quantity == ReturnQuantity.G ? quantity.axis() : chart.y();
+    return Overlay.backscatter(
+        XyChart.of(chart.caption(), chart.x(), axis, chart.layers()), designs);
+  }
+
+  private XyChart currentPlane(List<Shown> designs, Wave incidence) {
+    XyChart chart = CurrentPlaneFigure.of(designs, incidence, Set.of()).chart();
+    return shown.size() == 1 ? chart : Overlay.currentPlane(chart, designs);
   }
 }

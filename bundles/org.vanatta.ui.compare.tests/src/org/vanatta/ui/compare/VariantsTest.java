@@ -102,6 +102,16 @@ class VariantsTest {
   }
 
   @Test
+  void designThatWasNeverSavedIsComparedWithItsBeginning() throws FileException {
+    DesignSession session = Studio.open(Studio.example("four-dipole"));
+    Desk.set(session, "line", "0.5");
+    assertEquals("From copy, with line: 0.23 λ → 0.5 λ.", new VariantDraft(session).proposedNote());
+    ComparisonEditor.open(page(), Candidates.likeliest(page()));
+    Background.awaitIdle();
+    assertEquals(List.of("0.23 λ", "0.5 λ"), Desk.cells("line"));
+  }
+
+  @Test
   void oneDesignIsExportedWithItsUnsavedEdits() throws IOException {
     DesignSession session = edited();
     CompareCommands.export(session, Export.HTML, folder.resolve("r.html"));

@@ -21,7 +21,9 @@ import org.vanatta.ui.session.Sessions;
 final class Candidates {
   private Candidates() {}
 
-  /** The design in front, after what it has come from: its baseline, or else its saved state. */
+  /**
+   * The design in front, after what it has come from: its baseline, its saved or its first state.
+   */
   static List<Source> likeliest(IWorkbenchPage page) {
     List<Source> chosen = new ArrayList<>();
     Sessions.active(page)
@@ -71,7 +73,7 @@ final class Candidates {
     return source
         .entry()
         .map(entry -> entry.file().map(Path::getParent).map(Path::toString).orElse("example"))
-        .orElse("as it was then");
+        .orElse("as it was opened or pinned");
   }
 
   private static List<Source> earlier(DesignSession session) {
@@ -79,6 +81,9 @@ final class Candidates {
     session.baseline().map(Source::pinned).ifPresent(states::add);
     if (session.history().isDirty()) {
       DesignEntry.of(session).map(Source::asSaved).ifPresent(states::add);
+    }
+    if (session.revision() > 0) {
+      states.add(Source.fixed(session.name() + " at first", session.opened()));
     }
     return states;
   }

@@ -56,8 +56,7 @@ final class VariantDialog extends Dialog {
     ((GridLayout) area.getLayout()).numColumns = 2;
     int width = convertWidthInCharsToPixels(60);
     Label intro = new Label(area, SWT.WRAP);
-    intro.setText(
-        "Keeps the design as it stands in a file of its own. You go on editing this one.");
+    intro.setText("Keeps a copy of the design as it stands. You go on editing this one.");
     GridDataFactory.fillDefaults().span(2, 1).hint(width, SWT.DEFAULT).applyTo(intro);
     new Label(area, SWT.NONE).setText("&Name");
     Text name = new Text(area, SWT.BORDER);
@@ -65,9 +64,7 @@ final class VariantDialog extends Dialog {
     name.setText(draft.proposedName());
     name.selectAll();
     name.addListener(SWT.Modify, event -> check());
-    Label noteLabel = new Label(area, SWT.NONE);
-    noteLabel.setText("N&ote");
-    GridDataFactory.fillDefaults().applyTo(noteLabel);
+    topLabel(area, "N&ote");
     Text note = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults()
         .grab(true, true)
@@ -79,8 +76,7 @@ final class VariantDialog extends Dialog {
         event ->
             event.doit |=
                 event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-    new Label(area, SWT.NONE).setText("File");
-    GridDataFactory.fillDefaults().applyTo(area.getChildren()[area.getChildren().length - 1]);
+    topLabel(area, "File");
     Label place = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults().hint(width, convertHeightInCharsToPixels(2)).applyTo(place);
     fields = new Fields(name, note, place);
@@ -94,6 +90,12 @@ final class VariantDialog extends Dialog {
     createButton(parent, CANCEL, IDialogConstants.CANCEL_LABEL, false);
     createButton(parent, OK, "Save", true);
     check();
+  }
+
+  private static void topLabel(Composite area, String text) {
+    Label label = new Label(area, SWT.NONE);
+    label.setText(text);
+    GridDataFactory.fillDefaults().applyTo(label);
   }
 
   private boolean check() {

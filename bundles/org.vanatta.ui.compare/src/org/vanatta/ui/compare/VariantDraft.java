@@ -41,9 +41,11 @@ final class VariantDraft {
     return stem + "-v" + number;
   }
 
-  /** What has changed since the design was saved. */
+  /** What has changed since the design was saved, or else since it was begun. */
   String proposedNote() {
-    List<String> changes = DesignEntry.of(session).map(this::changesFrom).orElse(List.of());
+    List<String> changes =
+        new DesignDiff(List.of(before(), session.snapshot().toDesign()))
+            .where(Relation.CHANGED).stream().map(Difference::sentence).toList();
     String listed = changes.stream().limit(MOST_CHANGES).collect(Collectors.joining("; "));
     return "From "
         + session.name()
@@ -51,13 +53,12 @@ final class VariantDraft {
         + (changes.size() > MOST_CHANGES ? "; and more." : ".");
   }
 
-  private List<String> changesFrom(DesignEntry saved) {
+  private Design before() {
+    Optional<DesignEntry> saved = DesignEntry.of(session);
     try {
-      DesignDiff diff =
-          new DesignDiff(List.of(saved.read().design(), session.snapshot().toDesign()));
-      return diff.where(Relation.CHANGED).stream().map(Difference::sentence).toList();
+      return saved.isPresent() ? saved.get().read().design() : session.opened().toDesign();
     } catch (FileException e) {
-      return List.of();
+      return session.opened().toDesign();
     }
   }
 

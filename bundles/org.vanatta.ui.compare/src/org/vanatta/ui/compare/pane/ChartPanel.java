@@ -18,6 +18,7 @@ import org.vanatta.figures.ReturnQuantity;
 import org.vanatta.figures.compare.Aspect;
 import org.vanatta.figures.compare.ComparisonFigures;
 import org.vanatta.model.io.AtomicFile;
+import org.vanatta.solver.Progress;
 import org.vanatta.ui.session.LatestJob;
 
 /** The charts of a comparison, overlaid or next to each other, at one angle of incidence. */
@@ -34,6 +35,7 @@ final class ChartPanel extends Composite {
   private final List<ChartViewer> viewers = new ArrayList<>();
   private final LatestJob job = new LatestJob("Drawing the comparison", this);
   private Optional<Comparison> comparison = Optional.empty();
+  private Optional<ComparisonFigures> figures = Optional.empty();
   private int columns;
 
   ChartPanel(Composite parent) {
@@ -50,6 +52,7 @@ final class ChartPanel extends Composite {
     scroller.setShowFocusedControl(true);
     scroller.addListener(SWT.Resize, event -> arrange());
     showMessage("Solving the designs…");
+    job.watch((stage, fraction) -> viewers.forEach(viewer -> viewer.setOutOfDate("Drawing…")));
   }
 
   double theta() {
@@ -58,6 +61,7 @@ final class ChartPanel extends Composite {
 
   void show(Comparison next) {
     comparison = Optional.of(next);
+    figures = Optional.empty();
     choices.suit(next);
     draw();
   }
@@ -67,13 +71,18 @@ final class ChartPanel extends Composite {
     boolean apart = choices.sideBySide();
     double theta = choices.theta();
     ReturnQuantity quantity = choices.quantity();
-    comparison.ifPresent(
-        it ->
-            job.compute(
-                progress ->
-                    sheet(new ComparisonFigures(it, theta, quantity, progress), aspects, apart),
-                this::showSheet,
-                problem -> showMessage(problem.message())));
+    if (comparison.isPresent()) {
+      ComparisonFigures kept =
+          figures
+              .filter(it -> it.quantity() == quantity)
+              .orElseGet(
+                  () -> new ComparisonFigures(comparison.get(), theta, quantity, Progress.NONE));
+      figures = Optional.of(kept);
+      job.compute(
+          progress -> sheet(kept.at(theta, progress), aspects, apart),
+          this::showSheet,
+          problem -> showMessage(problem.message()));
+    }
   }
 
   private static Sheet sheet(ComparisonFigures figures, List<Aspect> aspects, boolean apart) {
@@ -92,6 +101,7 @@ final class ChartPanel extends Composite {
     provide(sheet.charts.size(), sheet.columns);
     for (int i = 0; i < viewers.size(); i++) {
       viewers.get(i).show(sheet.charts.get(i));
+      viewers.get(i).setOutOfDate("");
     }
   }
 
