@@ -93,7 +93,8 @@ public enum ReturnQuantity {
   /** A value as a caption gives it. */
   String format(double value) {
     return switch (this) {
-      case G, DEVIATION, IN_PHASE -> Numerals.fixed(value, 3);
+      case G, DEVIATION, IN_PHASE ->
+          Numerals.fixed(value, Math.clamp(3 - (long) Math.log10(Math.max(1, value)), 0, 3));
       case POINTING, SHIFTED_POINTING -> Numerals.fixed(value, 2) + unit;
       case RANGE -> Numerals.withUnit(value, unit);
       default -> value < NOTHING_DB ? "none" : Numerals.fixed(value, 2) + " " + unit;

@@ -49,6 +49,7 @@ public final class ChartViewer {
   private String message = "";
   private String outOfDate = "";
   private boolean titled = true;
+  private double density;
 
   /** Makes an empty viewer that writes its exports through {@code files}. */
   public ChartViewer(Composite parent, FileSink files) {
@@ -58,6 +59,8 @@ public final class ChartViewer {
     chart.setLayout(new PlotOnlyLayout(chart));
     easel = new Easel(canvas);
     canvas.addListener(SWT.Dispose, event -> easel.dispose());
+    canvas.addListener(SWT.Resize, event -> density = 0);
+    canvas.addListener(SWT.ZoomChanged, event -> density = 0);
     zoom = new Zoom(chart.getAxisSet());
     gestures = new Gestures(this, canvas);
     menu = new ChartMenu(this, canvas, files);
@@ -239,7 +242,11 @@ public final class ChartViewer {
 
   private Page page() {
     Point size = canvas.getSize();
-    double density = Math.clamp(canvas.getMonitor().getZoom() / 100.0, 1, 2);
+    if (density == 0) {
+      // Asking for the monitor is a round trip to the window system, and so too slow for each
+      // paint.
+      density = Math.clamp(canvas.getMonitor().getZoom() / 100.0, 1, 2);
+    }
     return new Page(size.x, size.y, density, theme(), titled, easel::width);
   }
 
