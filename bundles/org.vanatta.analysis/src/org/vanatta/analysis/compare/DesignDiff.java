@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.vanatta.analysis.compare.Difference.Relation;
@@ -87,7 +88,10 @@ public final class DesignDiff {
       Map<EObject, Integer> numbers = numbers(parent, reference, matches.size());
       for (List<Node> match : matches) {
         EObject first = objects(match).getFirst();
-        String label = Wording.within(prefix, Wording.noun(first, numbers.getOrDefault(first, 0)));
+        boolean alike = objects(match).stream().allMatch(it -> it.eClass() == first.eClass());
+        EClass type = alike ? first.eClass() : reference.getEReferenceType();
+        String label =
+            Wording.within(prefix, Wording.noun(first, type, numbers.getOrDefault(first, 0)));
         Place place = new Place(match, label, descriptive);
         compareExistence(place);
         if (objects(match).size() > 1 || readers.size() == 1) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.vanatta.model.design.Attachment;
 import org.vanatta.model.design.Connection;
@@ -24,11 +25,12 @@ final class Wording {
   /**
    * What an object is called among its siblings.
    *
+   * @param type its class, or a wider one where other designs have another kind in its place
    * @param number its place in its list from 1, or 0 where it needs none to be told apart
    */
-  static String noun(EObject object, int number) {
+  static String noun(EObject object, EClass type, int number) {
     String identity = Matching.identity(object);
-    String kind = object instanceof DipoleArray ? "array" : Places.words(object.eClass());
+    String kind = object instanceof DipoleArray ? "array" : Places.words(type);
     return switch (object) {
       case Parameter parameter -> identity.isEmpty() ? kind : identity;
       case DipoleTemplate template -> "dipole";

@@ -33,6 +33,7 @@ final class ReportStyle {
       tr { break-inside: avoid }
       tr > :first-child { width: 40%; font-weight: 500 }
       table:has(.d4) tr > :first-child { width: 22% }
+      table:has(.d4):has(.number) tr > :first-child { width: 32% }
       table:has(.d4) :is(td, .design) { padding: 7px 8px; font-size: 13px }
       .single tr > :first-child { width: 66% }
       .design { box-shadow: inset 0 -3px var(--ink); vertical-align: bottom; padding-block: 10px }
