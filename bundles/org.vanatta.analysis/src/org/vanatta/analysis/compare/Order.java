@@ -27,7 +27,7 @@ record Order(List<List<Node>> shared) implements Transfer {
     List<EObject> sequence = sequence(design);
     String text =
         sequence.stream()
-            .map(object -> Wording.noun(object, ranks.getOrDefault(object, 0) + 1))
+            .map(object -> Wording.noun(object, object.eClass(), ranks.getOrDefault(object, 0) + 1))
             .collect(Collectors.joining(", "));
     return sequence.isEmpty()
         ? Reading.NONE
