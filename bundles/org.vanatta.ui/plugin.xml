@@ -42,7 +42,7 @@
     <definition id="org.vanatta.ui.hasDesign">
       <with variable="activeWorkbenchWindow">
         <instanceof value="org.eclipse.ui.IWorkbenchWindow"/>
-        <test property="org.vanatta.ui.hasDesign"/>
+        <test property="org.vanatta.ui.hasDesign" forcePluginActivation="true"/>
       </with>
     </definition>
   </extension>

@@ -26,6 +26,10 @@ final class Legend {
             10,
             5,
             true);
+    if (scene.cables().size() > ScenePainter.MOST_LINES) {
+      int below = 5 + sheet.gc().getFontMetrics().getHeight();
+      sheet.gc().drawString("Point at one to see its line", 10, below, true);
+    }
   }
 
   private static void paintAxis(Sheet sheet, Vec3 axis, String name) {

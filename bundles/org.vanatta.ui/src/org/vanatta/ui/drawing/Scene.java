@@ -27,6 +27,7 @@ final class Scene {
   private final Assembly assembly;
   private final List<Vec3> extent = new ArrayList<>();
   private final List<Cable> cables = new ArrayList<>();
+  private final List<Hoop> hoops;
   private final Vec3 low;
   private final Vec3 high;
   private final double longest;
@@ -35,6 +36,7 @@ final class Scene {
 
   Scene(Assembly assembly) {
     this.assembly = assembly;
+    hoops = Hoop.of(assembly);
     List<Wire> wires = wires();
     wires.forEach(wire -> extent.addAll(List.of(wire.pointAt(0), wire.pointAt(1))));
     low = corner(extent, Math::min);
@@ -89,6 +91,10 @@ final class Scene {
 
   List<Wire> wires() {
     return assembly.reflector().geometry().wires();
+  }
+
+  List<Hoop> hoops() {
+    return hoops;
   }
 
   List<Cable> cables() {
@@ -148,6 +154,6 @@ final class Scene {
 
   /** A view that shows this kind of shape well. */
   Camera usualCamera() {
-    return row ? Camera.at(-10, 42) : flat ? Camera.at(-18, 38) : Camera.at(28, 18);
+    return row ? Camera.at(-10, 42) : flat ? Camera.at(-18, 38) : Camera.at(34, 14);
   }
 }

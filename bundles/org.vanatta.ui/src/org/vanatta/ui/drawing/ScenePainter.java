@@ -30,7 +30,10 @@ import org.vanatta.ui.widgets.Look;
 /** Paints the ground, the lines and the wires, with less detail the more there are. */
 final class ScenePainter {
   private static final int DEPTH_LAYERS = 4;
-  private static final int MOST_LINES = 160;
+
+  /** More lines would hide the dipoles; then only those of the chosen ones are drawn. */
+  static final int MOST_LINES = 40;
+
   private static final int MOST_MARKED_LINES = 12;
   private static final int MOST_LABELLED_LINES = 3;
 
@@ -56,6 +59,7 @@ final class ScenePainter {
     if (scene.hasGround()) {
       paintGround();
     }
+    paintHoops();
     paintLines();
     paintStubs();
     paintWires();
@@ -97,7 +101,7 @@ final class ScenePainter {
   }
 
   private double thickness() {
-    return Math.clamp(wireSize / 11, 1, 4.5);
+    return Math.clamp(wireSize / 9, 1, 4.5);
   }
 
   private void paintGround() {
@@ -131,13 +135,25 @@ final class ScenePainter {
     return new Vec3(point.x(), point.y(), 0);
   }
 
-  /** Too many lines would hide the dipoles; then only those of the chosen ones are drawn. */
+  private void paintHoops() {
+    sheet.stroke(
+        look.tint(Ink.MUTED, scene.hoops().size() > 8 ? 0.2 : 0.4),
+        1,
+        strokes -> {
+          for (Hoop hoop : scene.hoops()) {
+            for (int degrees = 0; degrees < 360; degrees += 6) {
+              strokes.line(hoop.at(degrees), hoop.at(degrees + 6));
+            }
+          }
+        });
+  }
+
   private void paintLines() {
     List<Scene.Cable> cables = scene.cables();
     if (cables.size() > MOST_LINES) {
       return;
     }
-    double strength = cables.size() <= MOST_MARKED_LINES ? 0.85 : cables.size() <= 40 ? 0.42 : 0.22;
+    double strength = cables.size() <= MOST_MARKED_LINES ? 0.85 : 0.42;
     for (Scene.Cable cable : cables) {
       sheet.stroke(
           look.tint(Ink.ORANGE, strength),
@@ -257,7 +273,7 @@ final class ScenePainter {
     List<Element> elements = scene.assembly().elements();
     if (Preferences.numbersDipoles()
         && wireSize > 14
-        && (scene.isRow() || wireSize > 44 || elements.size() <= 12)) {
+        && (scene.isRow() || wireSize > (scene.isFlat() ? 44 : 110) || elements.size() <= 12)) {
       List<Element> inSight =
           elements.stream()
               .filter(it -> numberBox(it).intersects(0, 0, sheet.size().x, sheet.size().y))
@@ -285,6 +301,17 @@ final class ScenePainter {
     Vec3 b = element.wire().pointAt(1);
     Vec3 top = view.y(a) < view.y(b) ? a : b;
     int width = 7 * Integer.toString(element.number()).length();
+    if (!scene.isFlat()) {
+      Vec3 centre = element.wire().centre();
+      double outwards =
+          Math.atan2(
+              view.y(centre) - view.y(scene.centre()), view.x(centre) - view.x(scene.centre()));
+      return new Rectangle(
+          (int) (view.x(centre) + 20 * Math.cos(outwards)) - width / 2,
+          (int) (view.y(centre) + 16 * Math.sin(outwards)) - 5,
+          width,
+          11);
+    }
     int x = (int) view.x(top) + (scene.isRow() ? -width / 2 : -width - 5);
     return new Rectangle(x, (int) view.y(top) - (scene.isRow() ? 17 : 4), width, 11);
   }

@@ -63,7 +63,8 @@ final class BodyLayout extends Layout {
     if (wanted.y > 0
         && height - wanted.y < (row ? LEAST_DRAWING_HEIGHT : GOOD_DRAWING_HEIGHT)
         && area.width - wanted.x >= LEAST_DRAWING_WIDTH) {
-      sideBySide(area, Math.max(wanted.x, area.width / 2), Math.min(wanted.y, area.height));
+      int left = Math.clamp(area.width - height * 9 / 10, wanted.x, wanted.x * 4 / 3);
+      sideBySide(area, left, Math.min(wanted.y, area.height));
     } else {
       stacked(area, Math.min(wanted.y, Math.max(height / 2, height - LEAST_DRAWING_HEIGHT)));
     }

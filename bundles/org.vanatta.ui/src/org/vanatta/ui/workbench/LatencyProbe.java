@@ -102,10 +102,16 @@ public final class LatencyProbe {
   private long lastPaint() {
     long painted = System.nanoTime();
     long busy = painted;
-    while (System.nanoTime() - busy < PAUSE) {
-      boolean working = Job.getJobManager().find(Background.FAMILY).length > 0;
+    boolean idle = false;
+    while (!idle || System.nanoTime() - busy < PAUSE) {
+      boolean working =
+          Job.getJobManager().find(Background.FAMILY).length > 0
+              || session.status() instanceof SolveStatus.Pending
+              || session.status() instanceof SolveStatus.Running;
       painting = false;
-      if (!display.readAndDispatch()) {
+      boolean dispatched = display.readAndDispatch();
+      idle = !dispatched && !working;
+      if (!dispatched) {
         LockSupport.parkNanos(MILLI / 2);
       }
       long now = System.nanoTime();
