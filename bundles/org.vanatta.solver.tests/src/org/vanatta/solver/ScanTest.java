@@ -60,6 +60,21 @@ class ScanTest {
     }
   }
 
+  /** Decks often hang a line on such a stub. Its fringes are countless and hardly differ. */
+  @Test
+  void aTinyWireFarAwayLeavesTheFiguresOfADipole() {
+    Wire dipole = Reflectors.halfWave(0);
+    Wire stub = new Wire(new Vec3(0, 0, 1500), Vec3.Y, 0.01, 1e-4);
+    ScanResult[] scans = new ScanResult[2];
+    for (List<Wire> wires : List.of(List.of(dipole), List.of(dipole, stub))) {
+      Geometry geometry = Geometry.ofDipoles(wires, Model.COUPLED);
+      scans[wires.size() - 1] = Reflectors.papers(new Reflector(geometry, Network.SHORTED));
+    }
+    assertEquals(scans[0].worstCase().g(), scans[1].worstCase().g(), 1e-4);
+    assertEquals(0, scans[1].ripple(), 1e-3);
+    assertEquals(90, scans[1].width(3), 1e-9);
+  }
+
   @Test
   void aScanThatPassesBeneathTheGroundHasNoReturnThere() {
     Wire upright = new Wire(new Vec3(0, 0, 0.3), Vec3.Z, 0.5, 1e-3);

@@ -12,10 +12,10 @@ sealed interface ReturnProfile permits ReturnProfile.Listed, ReturnProfile.Shade
   WorstCase worstCase();
 
   /** The largest g. */
-  double peak();
+  double peak(Progress progress);
 
   /** In degrees. */
-  double width(double decibels);
+  double width(double decibels, Progress progress);
 
   static ReturnProfile of(Connection connection, List<Wave> waves, Progress progress) {
     Optional<Cut> whole = Cut.through(waves);
@@ -24,7 +24,8 @@ sealed interface ReturnProfile permits ReturnProfile.Listed, ReturnProfile.Shade
     if (lit.isEmpty()) {
       return new Listed(waves, new ScanResult(connection, waves, progress).backscatter());
     }
-    CurveSearch search = new CurveSearch(new ReturnCurve(connection, lit.get(), progress));
+    CurveSearch search =
+        new CurveSearch(new ReturnCurve(connection, lit.get(), progress), progress);
     Cut cut = whole.get();
     if (lit.get().equals(cut)) {
       return search;
@@ -46,12 +47,12 @@ sealed interface ReturnProfile permits ReturnProfile.Listed, ReturnProfile.Shade
     }
 
     @Override
-    public double peak() {
+    public double peak(Progress progress) {
       return Arrays.stream(g).max().orElse(0);
     }
 
     @Override
-    public double width(double decibels) {
+    public double width(double decibels, Progress progress) {
       return 0;
     }
   }
@@ -59,13 +60,13 @@ sealed interface ReturnProfile permits ReturnProfile.Listed, ReturnProfile.Shade
   /** A cut that passes beneath the ground, where nothing returns. */
   record Shaded(CurveSearch lit, WorstCase worstCase) implements ReturnProfile {
     @Override
-    public double peak() {
-      return lit.peak();
+    public double peak(Progress progress) {
+      return lit.peak(progress);
     }
 
     @Override
-    public double width(double decibels) {
-      return lit.width(decibels);
+    public double width(double decibels, Progress progress) {
+      return lit.width(decibels, progress);
     }
   }
 }

@@ -146,12 +146,12 @@ public final class ScanResult {
    * decibels} down. It ends where the scan ends; a list that is no cut has no width.
    */
   public double width(double decibels) {
-    return profile().width(Math.abs(decibels));
+    return profile().width(Math.abs(decibels), progress);
   }
 
   /** Decibels from the strongest return down to the {@link #worstCase}. */
   public double ripple() {
-    double peak = profile().peak();
+    double peak = profile().peak(progress);
     return peak == 0 ? 0 : CrossSection.decibels(Math.pow(Math.max(1, peak / worstCase().g()), 2));
   }
 
