@@ -21,6 +21,7 @@
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <target.name>vanatta</target.name>
     <test.jvm>-ea -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
   </properties>
 
@@ -37,7 +38,7 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <target><file>${root}/target-platform/vanatta.target</file></target>
+          <target><file>${root}/target-platform/${target.name}.target</file></target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
@@ -150,6 +151,10 @@
     <profile>
       <id>tests</id>
       <activation><property><name>!skipTests</name></property></activation>
+      <modules>
+        <module>releng/host</module>
+        <module>releng/org.vanatta.host.tests</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

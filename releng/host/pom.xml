@@ -10,4 +10,23 @@
   <artifactId>host</artifactId>
   <packaging>eclipse-repository</packaging>
   <name>Eclipse host</name>
+
+  <properties>
+    <target.name>oldest-host</target.name>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>materialize</id>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -10,17 +10,4 @@
   <artifactId>repository</artifactId>
   <packaging>eclipse-repository</packaging>
   <name>Van Atta Studio repository</name>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-repository-plugin</artifactId>
-        <configuration>
-          <!-- A plain Eclipse lacks SWTChart, Commons Math and others. -->
-          <includeAllDependencies>true</includeAllDependencies>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>
