@@ -97,8 +97,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:compareWithMenu?after=compareWithGroup">
-      <command commandId="org.vanatta.ui.compare.compare" label="Each Other as Van Atta Designs">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.vanatta.ui.compare.compare" label="Compare as Van Atta Designs">
         <visibleWhen checkEnabled="false">
           <and>
             <count value="(1-"/>
@@ -106,8 +106,6 @@
           </and>
         </visibleWhen>
       </command>
-    </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.openWith">
       <command commandId="org.vanatta.ui.ide.openDeck" icon="platform:/plugin/org.vanatta.ui/icons/deck.svg">
         <visibleWhen checkEnabled="false">
           <and>

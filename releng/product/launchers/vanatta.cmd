@@ -14,6 +14,7 @@ if "%~1"=="" goto workbench
 if not "%~x1"=="" goto workbench
 
 for /d %%D in ("%~dp0plugins\org.vanatta.solver_*") do set "SOLVER=%%~D"
+set "OPTIONS=%OPTIONS% -XX:MaxInlineLevel=5 -XX:FreqInlineSize=100 -XX:InlineSmallCode=500"
 "%BIN%java" %OPTIONS% -XX:+UseSerialGC %VANATTA_JAVA_OPTS% -cp "%~dp0cli\*;%SOLVER%\lib\*" org.vanatta.cli.Main %*
 exit /b %ERRORLEVEL%
 

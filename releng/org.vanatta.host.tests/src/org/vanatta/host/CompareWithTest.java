@@ -6,12 +6,12 @@ import static org.vanatta.ui.harness.Studio.await;
 
 import java.util.List;
 import org.eclipse.compare.CompareUI;
-import org.eclipse.compare.internal.CompareAction;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.team.internal.core.history.LocalFileRevision;
+import org.eclipse.team.internal.ui.actions.CompareAction;
 import org.eclipse.team.internal.ui.history.CompareFileRevisionEditorInput;
 import org.eclipse.team.internal.ui.history.FileRevisionTypedElement;
 import org.eclipse.team.ui.synchronize.SaveableCompareEditorInput;

@@ -102,7 +102,7 @@ final class RevisionViewer extends Viewer {
       }
     } catch (IOException | CoreException e) {
       new Text(frame, SWT.READ_ONLY | SWT.WRAP)
-          .setText(e.getMessage() + "\n\nThe arrow beside the title above offers Text Compare.");
+          .setText(e.getMessage() + "\n\nThe menu beside the title above offers Text Compare.");
     }
   }
 
