@@ -2,6 +2,7 @@ package org.vanatta.analysis.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vanatta.analysis.compare.Designs.fourDipoles;
 import static org.vanatta.analysis.compare.Designs.of;
@@ -62,6 +63,28 @@ class DesignDiffTest {
     String b = "<parameters name='b' value='2'/>";
     assertEquals(List.of(), sentences(of(a + b), of(b + a)));
     assertEquals(List.of("a: 1 → none", "b: none → 2"), sentences(of(a), of(b)));
+  }
+
+  @Test
+  void freeListBesideLatticesIsOneDifferenceAndHidesNoneOfTheirs() {
+    Design raised = of(row("originZ='0.25'", "<line length='0.3'/>"));
+    Design list = of(free("0", "1"));
+    assertEquals(
+        List.of("array: linear array (origin z 0.25 λ) → free array (elements 2)"),
+        sentences(raised, list));
+    Design longer = of(row("originZ='0.25'", "<line length='0.4'/>"));
+    assertEquals(
+        "line, length: 0.3 λ → none → 0.4 λ", at("line, length", raised, list, longer).sentence());
+  }
+
+  @Test
+  void longNumberIsShortenedUnlessThatHidesTheDifference() {
+    Design precise = of(row("spacing='0.0437197334583 m'", ""));
+    assertEquals(
+        "0.0437197 m", at("array, spacing", precise, of(row("", ""))).values().getFirst().text());
+    List<Value> close =
+        at("array, spacing", precise, of(row("spacing='0.0437197444583 m'", ""))).values();
+    assertNotEquals(close.getFirst().text(), close.getLast().text());
   }
 
   @Test

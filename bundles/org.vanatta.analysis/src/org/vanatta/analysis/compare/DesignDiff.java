@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.vanatta.analysis.compare.Difference.Relation;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DipoleArray;
+import org.vanatta.model.design.FreeArray;
 import org.vanatta.model.design.Parameter;
 import org.vanatta.model.evaluation.Places;
 
@@ -94,16 +95,33 @@ public final class DesignDiff {
             Wording.within(prefix, Wording.noun(first, type, numbers.getOrDefault(first, 0)));
         Place place = new Place(match, label, descriptive);
         compareExistence(place);
-        if (objects(match).size() > 1 || readers.size() == 1) {
-          compareFields(place);
-          // With one array, "dipole 3" says all.
-          compareChildren(place, first instanceof DipoleArray && matches.size() == 1 ? "" : label);
+        for (boolean free : new boolean[] {false, true}) {
+          Place kin = new Place(only(match, free), label, descriptive);
+          if (objects(kin.nodes).size() >= Math.min(2, readers.size())) {
+            compareFields(kin);
+            // With one array, "dipole 3" says all.
+            compareChildren(kin, first instanceof DipoleArray && matches.size() == 1 ? "" : label);
+          }
         }
       }
       if (ORDERED.contains(reference)) {
         compareOrder(parent, reference, matches);
       }
     }
+  }
+
+  /**
+   * The free lists of a match, or all else. A list has its places and lines in its elements, so its
+   * centre and common line say nothing beside those of a lattice.
+   */
+  private static List<Node> only(List<Node> match, boolean free) {
+    return match.stream()
+        .map(
+            node ->
+                node instanceof Node.Child child && node.object() instanceof FreeArray != free
+                    ? new Node.Child(child.parent(), child.reference(), null)
+                    : node)
+        .toList();
   }
 
   /** The place of each child in its list, from 1; none where there is only one child. */

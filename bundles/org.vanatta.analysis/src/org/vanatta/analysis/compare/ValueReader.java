@@ -34,6 +34,8 @@ final class ValueReader {
   /** Values that agree in so many digits are equal: units leave rounding errors behind. */
   private static final int DIGITS = 11;
 
+  private static final int LONGEST_LITERAL = 12;
+
   private final Scope scope;
   private final ParameterKinds kinds;
   private boolean slowLines;
@@ -126,7 +128,14 @@ final class ValueReader {
     if (literal.isEmpty()) {
       return written + " = " + withUnit(kind, quantity, number);
     }
-    return literal.get().unit().symbol().isEmpty() ? withUnit(kind, quantity, number) : written;
+    String symbol = literal.get().unit().symbol();
+    if (symbol.isEmpty()) {
+      return withUnit(kind, quantity, number);
+    }
+    // Decks give a dozen digits, which would hide the unit in a narrow column.
+    return written.length() > LONGEST_LITERAL
+        ? Numbers.brief(literal.get().value()) + " " + symbol
+        : written;
   }
 
   private static String withUnit(Kind kind, Quantity quantity, double number) {

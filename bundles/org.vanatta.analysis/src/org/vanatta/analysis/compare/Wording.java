@@ -11,6 +11,7 @@ import org.vanatta.model.design.Connection;
 import org.vanatta.model.design.DipoleArray;
 import org.vanatta.model.design.DipoleTemplate;
 import org.vanatta.model.design.ElementOverride;
+import org.vanatta.model.design.FreeArray;
 import org.vanatta.model.design.PairOverride;
 import org.vanatta.model.design.Parameter;
 import org.vanatta.model.design.Variation;
@@ -72,6 +73,9 @@ final class Wording {
         details.add(
             summary(new Node.Child(node, child.eContainmentFeature(), child), child, reader));
       }
+    }
+    if (object instanceof FreeArray list) {
+      details.addFirst("elements " + list.getElements().size());
     }
     String kind = Places.words(object.eClass());
     return details.isEmpty() ? kind : kind + " (" + String.join(", ", details) + ")";

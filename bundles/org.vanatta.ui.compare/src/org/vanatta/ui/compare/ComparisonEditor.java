@@ -58,7 +58,7 @@ public final class ComparisonEditor extends EditorPart {
     pane = shown;
     Lineup lineup = shown.lineup();
     shown.addTool(
-        "D&esigns…",
+        "Desi&gns…",
         "compare",
         "Add designs to the comparison, or take some out",
         () -> DesignChooser.choose(page, lineup.sources()).ifPresent(lineup::set));

@@ -48,7 +48,7 @@ final class RowDetails extends Composite {
     GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
     GridDataFactory.fillDefaults().exclude(copies.isEmpty()).applyTo(bar);
     bar.setVisible(copies.isPresent());
-    from = choice("&From");
+    from = choice("Fro&m");
     to = choice("&to");
     copy = new Button(bar, SWT.PUSH);
     copy.setText("&Copy Value");
