@@ -137,4 +137,11 @@ class SearchCommandsTest {
     assertEquals(status, run.status());
     assertTrue(run.err().contains(cause) && run.err().lines().count() == 1, run.err());
   }
+
+  @Test
+  void objectiveIsReportedEvenWhereTheDesignDoesNotListIt() {
+    String options = "--vary z0=40:120:20 --minimize loopGain --format ";
+    assertTrue(Run.of("optimize", FOUR_DIPOLE, options + "csv").out().contains(",loopGain,"));
+    assertTrue(Run.of("optimize", FOUR_DIPOLE, options + "json").number("/objective/value") < 1);
+  }
 }

@@ -132,6 +132,8 @@ class SweepCommandTest {
         "--vary line=0,1 --vary line=2 | 1 | varied twice",
         "--vary line=0,1 --metric deviaton | 1 | 'deviation'",
         "--vary line=0:1:1e-6 --vary z0=1:2:1e-6 | 1 | over the limit",
+        "--vary frequency=3GHz:4GHz:0.1 | 1 | give each part a unit",
+        "--vary frequency=3:4GHz:0.1 | 1 | give each part a unit",
         "--study Bandwith | 1 | 'Bandwidth'",
         "--vary line | 2 | NAME=RANGE",
         "--vary line=0,1 --part 0/2 | 2 | K from 1 to N",
@@ -144,5 +146,13 @@ class SweepCommandTest {
     assertEquals(status, run.status());
     assertEquals("", run.out());
     assertTrue(run.err().contains(cause) && run.err().lines().count() == 1, run.err());
+  }
+
+  @Test
+  void designThatMayOscillateIsMarkedAndIsNeverTheBest() {
+    Run run = Run.of("sweep", Run.example("amplified"), "--vary gain=0,12 --metric backscatterMax");
+    List<String> lines = run.out().lines().toList();
+    assertTrue(lines.get(2).contains("may oscillate"), run.out());
+    assertTrue(lines.getLast().endsWith("at gain 0 dB"), run.out());
   }
 }

@@ -2,8 +2,11 @@ package org.vanatta.cli.study;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.vanatta.analysis.Result;
+import org.vanatta.analysis.study.Gauge;
 import org.vanatta.analysis.study.Reading;
 import org.vanatta.analysis.study.Variable;
 import org.vanatta.analysis.study.search.Objective;
@@ -14,6 +17,17 @@ import org.vanatta.exchange.output.SweepCsv;
 
 /** The designs that a search has found, solved, in the order of its candidates. */
 record FoundDesigns(Search search, List<Result> results) {
+  /** The metrics of a result, with the objectives even where the design does not list them. */
+  static Map<String, Double> metricsOf(Search search, Result result) {
+    Map<String, Double> all = new LinkedHashMap<>(result.metrics());
+    for (Objective objective : search.objectives()) {
+      all.computeIfAbsent(
+          objective.metric().name(),
+          name -> new Gauge(List.of(objective.metric()), false).read(result).values()[0]);
+    }
+    return all;
+  }
+
   /** For programs: a row a design, with every parameter and metric. */
   Table inFull() {
     Table table = new Table(results.size());
@@ -24,8 +38,9 @@ record FoundDesigns(Search search, List<Result> results) {
           0,
           row -> results.get(row).assembly().parameters().getOrDefault(name, Double.NaN));
     }
-    for (String name : results.getFirst().metrics().keySet()) {
-      table.numbers(name, "", 0, row -> results.get(row).metrics().getOrDefault(name, Double.NaN));
+    for (String name : metricsOf(search, results.getFirst()).keySet()) {
+      table.numbers(
+          name, "", 0, row -> metricsOf(search, results.get(row)).getOrDefault(name, Double.NaN));
     }
     return table;
   }
@@ -50,7 +65,7 @@ record FoundDesigns(Search search, List<Result> results) {
       json.beginObject().beginArray("rows");
       for (Result result : results) {
         json.beginObject().numbers("parameters", result.assembly().parameters());
-        json.numbers("metrics", result.metrics());
+        json.numbers("metrics", metricsOf(search, result));
         if (result.mayOscillate()) {
           json.field("problem", Reading.OSCILLATION);
         }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.analysis.Result;
@@ -97,7 +98,9 @@ public final class OptimizeCommand extends SearchVerb<OptimizationStudy> {
       throws IOException {
     try (JsonWriter json = new JsonWriter(out)) {
       ResultJson.of(best).withNotices(opened.loaded().notices()).writeFields(json.beginObject());
-      json.field("evaluations", search.evaluations()).endObject();
+      json.field("evaluations", search.evaluations()).beginObject("objective");
+      json.field("metric", search.objectives().getFirst().metric().name());
+      json.field("value", search.found().getFirst().objectives()[0]).endObject().endObject();
     }
   }
 
@@ -113,11 +116,13 @@ public final class OptimizeCommand extends SearchVerb<OptimizationStudy> {
         .numbers("", "after", Table.BRIEF, row -> variables.get(row).valueIn(after.snapshot()))
         .write(out, Format.TEXT);
     out.write("\n");
-    List<String> names = List.copyOf(after.metrics().keySet());
+    Map<String, Double> old = FoundDesigns.metricsOf(search, before);
+    Map<String, Double> fresh = FoundDesigns.metricsOf(search, after);
+    List<String> names = List.copyOf(fresh.keySet());
     new Table(names.size())
         .texts("", "metric", names::get)
-        .numbers("", "before", 3, row -> before.metrics().getOrDefault(names.get(row), Double.NaN))
-        .numbers("", "after", 3, row -> after.metrics().getOrDefault(names.get(row), Double.NaN))
+        .numbers("", "before", 3, row -> old.getOrDefault(names.get(row), Double.NaN))
+        .numbers("", "after", 3, row -> fresh.getOrDefault(names.get(row), Double.NaN))
         .texts("", "", row -> Gauge.metric(names.get(row)).heading())
         .write(out, Format.TEXT);
   }

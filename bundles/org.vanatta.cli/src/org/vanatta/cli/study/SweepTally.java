@@ -33,7 +33,9 @@ final class SweepTally implements Consumer<SweepRow> {
       firstGap = Optional.of(row);
     }
     double held = best.isPresent() ? valueOf(best.get()) : Double.NaN;
-    if (row.index() < sweep.points() && Sweep.beats(lead, valueOf(row), held)) {
+    if (row.index() < sweep.points()
+        && !row.reading().mayOscillate()
+        && Sweep.beats(lead, valueOf(row), held)) {
       best = Optional.of(row);
     }
   }
@@ -42,7 +44,9 @@ final class SweepTally implements Consumer<SweepRow> {
     return row.reading().values()[0];
   }
 
-  /** Where the first metric is best in the design's own model. */
+  /**
+   * Where the first metric is best in the design's own model, among the rows that cannot oscillate.
+   */
   Optional<String> best() {
     return best.map(row -> sweep.describeBest(lead, valueOf(row), row.index()));
   }

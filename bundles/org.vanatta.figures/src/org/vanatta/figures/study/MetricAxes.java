@@ -9,7 +9,7 @@ import org.vanatta.solver.Wave;
 
 /** The axes of metrics and of backscatter curves. */
 final class MetricAxes {
-  static final Axis BACKSCATTER = Axis.of("Backscatter g", "");
+  static final Axis BACKSCATTER = Axis.of("Return g", "");
 
   private MetricAxes() {}
 

@@ -19,6 +19,7 @@ import org.vanatta.ui.widgets.Look;
 final class ChartRow {
   static final int MOST = 3;
   private static final int NARROWEST_IN_CHARACTERS = 46;
+  private static final int LOWEST_IN_CHARACTERS = 30;
 
   private final Composite row;
   private final List<ChartViewer> viewers = new ArrayList<>();
@@ -65,16 +66,30 @@ final class ChartRow {
     arrange();
   }
 
+  /** Fills columns first. Later columns take more charts, so that the first stays the largest. */
   private void arrange() {
     Rectangle area = row.getClientArea();
-    int shown = Math.clamp(area.width / Look.characters(row, NARROWEST_IN_CHARACTERS), 1, filled);
-    for (int i = 0; i < MOST; i++) {
-      Control chart = viewers.get(i).control();
-      chart.setVisible(i < shown);
-      if (i < shown) {
-        int left = area.width * i / shown;
-        chart.setBounds(left, 0, area.width * (i + 1) / shown - left, area.height);
+    int columns = Math.clamp(area.width / Look.characters(row, NARROWEST_IN_CHARACTERS), 1, filled);
+    int rows = Math.max(1, area.height / Look.characters(row, LOWEST_IN_CHARACTERS));
+    int shown = Math.min(filled, columns * rows);
+    for (int column = 0; column < columns; column++) {
+      int first = shown * column / columns;
+      int count = shown * (column + 1) / columns - first;
+      int left = area.width * column / columns;
+      for (int i = 0; i < count; i++) {
+        int top = area.height * i / count;
+        viewers
+            .get(first + i)
+            .control()
+            .setBounds(
+                left,
+                top,
+                area.width * (column + 1) / columns - left,
+                area.height * (i + 1) / count - top);
       }
+    }
+    for (int i = 0; i < MOST; i++) {
+      viewers.get(i).control().setVisible(i < shown);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -36,6 +37,8 @@ import org.vanatta.ui.widgets.TextField;
 
 /** The small controls that the three views share. */
 final class Controls {
+  private static final int GAP = 3;
+
   private Controls() {}
 
   /** A drop-down list that shrinks with a narrow pane. */
@@ -132,6 +135,13 @@ final class Controls {
     return column;
   }
 
+  /** A column of numbers that keeps its width. */
+  static void numberColumn(Table table, String title, int characters) {
+    TableColumn column = column(table, title, SWT.TRAIL, 0);
+    ((TableColumnLayout) table.getParent().getLayout())
+        .setColumnData(column, new ColumnPixelData(Look.characters(table, characters)));
+  }
+
   /** A table with headers, in a holder that lays out its columns. */
   static Table table(Composite parent, int style) {
     Composite holder = new Composite(parent, SWT.NONE);
@@ -157,21 +167,27 @@ final class Controls {
         });
   }
 
-  /** Lays out a row of controls, which keep their widths while there is room and shrink alike. */
+  /** Lays out a row of controls, of which the first gives way first when there is no room. */
   static void shareWidth(Composite bar) {
     Control[] controls = bar.getChildren();
-    GridLayoutFactory.fillDefaults().numColumns(controls.length).spacing(3, 0).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(controls.length).spacing(GAP, 0).applyTo(bar);
     int[] wanted =
         Stream.of(controls).mapToInt(each -> ((GridData) each.getLayoutData()).widthHint).toArray();
     bar.addListener(
         SWT.Resize,
         event -> {
-          double share =
-              Math.min(1, (bar.getSize().x - 3.0 * controls.length) / IntStream.of(wanted).sum());
+          int trim = controls[0].computeSize(wanted[0], SWT.DEFAULT).x - wanted[0];
+          double room = bar.getSize().x - (GAP + trim) * controls.length;
+          int[] widths = wanted.clone();
+          widths[0] =
+              Math.clamp(
+                  (long) (room - IntStream.of(wanted).skip(1).sum()), wanted[0] / 2, wanted[0]);
+          double share = Math.min(1, room / IntStream.of(widths).sum());
           for (int i = 0; i < controls.length; i++) {
             ((GridData) controls[i].getLayoutData()).widthHint =
-                Math.max(1, (int) (wanted[i] * share));
+                Math.max(1, (int) (widths[i] * share));
           }
+          bar.layout(true);
         });
   }
 

@@ -61,6 +61,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
       SearchFindings findings) {}
 
   private Optional<Widgets> widgets = Optional.empty();
+  private String objective = "";
 
   /** The workbench makes the view. */
   public OptimizeView() {
@@ -69,7 +70,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
 
   @Override
   void create(Composite bar, Composite form, Composite findings) {
-    Combo goal = Controls.combo(bar, "Which way is better", 14);
+    Combo goal = Controls.combo(bar, "Which way is better", 15);
     goal.setItems("Maximise", "Minimise");
     goal.addListener(
         SWT.Selection, event -> edit(study -> study.setGoal(Goal.get(goal.getSelectionIndex()))));
@@ -158,6 +159,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
   @Override
   void showStudy(OptimizationStudy study, Snapshot design) {
     Widgets shown = widgets.orElseThrow();
+    objective = String.valueOf(study.getObjective());
     shown.goal().select(study.getGoal().getValue());
     shown.objective().show(design, study.getObjective());
     shown
@@ -215,8 +217,11 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
     SearchFindings findings = findings();
     Optional<Search> search = run.map(Run::search);
     int chosen = findings.chosenIn(search);
+    String aim = objective;
     boolean running = runner().underWay().isPresent();
-    draw(progress -> SearchOutcome.of(search, chosen, running, current, progress), findings::show);
+    draw(
+        progress -> SearchOutcome.of(search, chosen, running, aim, current, progress),
+        findings::show);
   }
 
   @Override

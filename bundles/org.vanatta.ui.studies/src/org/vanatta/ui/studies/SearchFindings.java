@@ -47,8 +47,8 @@ final class SearchFindings {
         .hint(0, 0)
         .applyTo(table.getParent());
     Controls.column(table, "", SWT.LEAD, 16);
-    Controls.column(table, "Before", SWT.TRAIL, 6);
-    Controls.column(table, "After", SWT.TRAIL, 7);
+    Controls.numberColumn(table, "Before", 8);
+    Controls.numberColumn(table, "After", 8);
     Controls.explainRows(table);
     status = new Label(left, SWT.NONE);
     GridDataFactory.fillDefaults()
@@ -78,7 +78,7 @@ final class SearchFindings {
                 rechosen.run();
               }
             });
-    Controls.keepNarrow(sash, 42, 0.45);
+    Controls.keepNarrow(sash, 42, 0.5);
   }
 
   /** The point that the user has chosen on the front of a search, or -1. */

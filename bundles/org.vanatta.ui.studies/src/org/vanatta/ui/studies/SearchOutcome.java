@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.analysis.metrics.Metrics;
@@ -42,14 +43,26 @@ record SearchOutcome(
    *
    * @param chosen the point of a front to compare, or -1 for its middle
    * @param running whether the search goes on, so that only its objectives are worth the time
+   * @param objective the metric to list first while nothing has been found
    */
   static SearchOutcome of(
-      Optional<Search> search, int chosen, boolean running, Solved current, Progress progress) {
+      Optional<Search> search,
+      int chosen,
+      boolean running,
+      String objective,
+      Solved current,
+      Progress progress) {
     List<Candidate> found = search.map(Search::found).orElse(List.of());
     if (found.isEmpty()) {
       Result now = current.result().withProgress(progress);
       return new SearchOutcome(
-          metricLines(Metrics.of(current.snapshot()), now, Optional.empty()),
+          metricLines(
+              Stream.concat(
+                      Metrics.named(objective).stream(), Metrics.of(current.snapshot()).stream())
+                  .distinct()
+                  .toList(),
+              now,
+              Optional.empty()),
           List.of(SearchFigures.beforeAndAfter(now, Optional.empty())),
           "Press Run to search.",
           List.of(),
@@ -72,8 +85,8 @@ record SearchOutcome(
           new Line(
               variable.title(),
               "",
-              Numerals.significant(variable.valueIn(space.base()), 6),
-              Numerals.significant(best.point()[i], 6),
+              Numerals.significant(variable.valueIn(space.base()), 5),
+              Numerals.significant(best.point()[i], 5),
               0));
     }
     if (!running) {

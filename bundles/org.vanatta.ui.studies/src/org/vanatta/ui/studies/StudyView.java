@@ -148,7 +148,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
                 new LatestJob("Drawing a study", root)));
     create(bar, form, findings);
     Controls.shareWidth(bar);
-    Controls.keepNarrow(sash, 30, 0.32);
+    Controls.keepNarrow(sash, 31, 0.32);
   }
 
   private void fillMenu(IMenuManager menu) {

@@ -109,7 +109,7 @@ final class SweepFindings {
 
   void clear() {
     shown = Optional.empty();
-    charts.showMessage("Tick what to vary, and give it a range.");
+    charts.showMessage("The sweep of the ticked parameters appears here.");
     raise(charts.control());
   }
 

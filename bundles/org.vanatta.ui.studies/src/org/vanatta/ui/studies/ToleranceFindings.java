@@ -39,7 +39,7 @@ final class ToleranceFindings {
     table = Controls.table(pages, SWT.SINGLE);
     Controls.column(table, "Metric", SWT.LEAD, 5);
     List.of("Nominal", "Mean", "σ", "5 %", "95 %")
-        .forEach(title -> Controls.column(table, title, SWT.TRAIL, 2));
+        .forEach(title -> Controls.numberColumn(table, title, title.length() > 4 ? 9 : 7));
     Controls.column(table, "Matters most", SWT.LEAD, 6);
     Controls.explainRows(table);
     clear();
@@ -79,7 +79,7 @@ final class ToleranceFindings {
   }
 
   void clear() {
-    charts.showMessage("Tick what has a tolerance, to see how the built copies differ.");
+    charts.showMessage("The spread of the built copies appears here.");
     stack.topControl = charts.control();
     pages.layout();
   }

@@ -38,7 +38,10 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
               "each position",
               TOLERANCE_STUDY__POSITION_SPREAD));
 
-  /** A tolerance study, which has a report once it is done. */
+  /** A study that takes longer than this shows its first copies meanwhile. */
+  private static final double PREVIEW_SECONDS = 1;
+
+  /** A tolerance study with its latest report. */
   record Run(Snapshot base, ToleranceRun study, AtomicReference<Optional<ToleranceReport>> report)
       implements StudyRun {
     @Override
@@ -53,6 +56,9 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
 
     @Override
     public void execute(Progress progress) {
+      if (seconds() > PREVIEW_SECONDS) {
+        report.set(Optional.of(study.preview(progress)));
+      }
       report.set(Optional.of(study.run(progress)));
     }
 

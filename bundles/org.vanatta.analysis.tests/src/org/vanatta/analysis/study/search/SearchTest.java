@@ -19,6 +19,7 @@ import org.vanatta.analysis.Snapshot;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.FrontStudy;
 import org.vanatta.model.design.Goal;
+import org.vanatta.model.design.ModelKind;
 import org.vanatta.model.design.OptimizationStudy;
 import org.vanatta.model.design.SearchMethod;
 import org.vanatta.solver.Progress;
@@ -155,5 +156,13 @@ class SearchTest {
       assertTrue(front.get(i).objectives()[0] < front.get(i - 1).objectives()[0]);
       assertTrue(front.get(i).objectives()[1] < front.get(i - 1).objectives()[1]);
     }
+  }
+
+  @Test
+  void bestDesignHasNoDigitsThatGainNothing() {
+    // Matched ideal dipoles return most at Z0 = R = 73.08 ohms, on a flat peak.
+    Snapshot ideal = fourDipole("line=0.25", "reactance=0").withModel(ModelKind.PATENT);
+    Candidate best = run(ideal, study("backscatterMin", "z0=20:300"), 500).found().getFirst();
+    assertArrayEquals(new double[] {73}, best.point());
   }
 }

@@ -10,16 +10,21 @@ import java.math.BigDecimal;
  */
 public record Interval(double min, double max, double step) {
   /** A free variable is resolved to this many digits of its range. */
-  private static final int DIGITS = 5;
+  static final int DIGITS = 5;
 
   /** The value at a share of the way from the minimum to the maximum. */
   double at(double share) {
     if (step > 0) {
       return stepped(min, Math.clamp((long) (share * count()), 0, count() - 1));
     }
-    int decimals = DIGITS - (int) Math.floor(Math.log10(max - min));
+    return rounded(min + share * (max - min), DIGITS);
+  }
+
+  /** A value to so many digits of the range, and within it. */
+  double rounded(double value, int digits) {
+    int decimals = digits - (int) Math.floor(Math.log10(max - min));
     double power = Math.pow(10, Math.abs(decimals));
-    double value = min + share * (max - min);
+
     double rounded =
         decimals >= 0 ? Math.rint(value * power) / power : Math.rint(value / power) * power;
     return Math.clamp(rounded + 0.0, min, max);

@@ -1,6 +1,7 @@
 package org.vanatta.analysis.study.search;
 
 import java.util.List;
+import java.util.Optional;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.study.OrderedWork;
 import org.vanatta.analysis.study.Requirement;
@@ -16,6 +17,7 @@ public final class Optimization implements Search {
   private final long seed;
   private final Probe probe;
   private final Leader leader;
+  private volatile Optional<Trial> rounded = Optional.empty();
 
   Optimization(Snapshot base, OptimizationStudy study) {
     objective = Objective.of(study.getObjective(), study.getGoal());
@@ -51,8 +53,12 @@ public final class Optimization implements Search {
       new CoordinateSearch(landscape, probe.aim(), budget - 1).from(landscape.at(space.start()));
     } else {
       OrderedWork work = new OrderedWork(probe.effort().threads(), progress);
-      new GlobalSearch(probe.landscape(progress, budget, leader), work, seed)
-          .run(probe.aim(), space.start(), budget);
+      Landscape landscape = probe.landscape(progress, budget, leader);
+      new GlobalSearch(landscape, work, seed).run(probe.aim(), space.start(), budget);
+      if (landscape.intervals().stream().anyMatch(interval -> interval.step() == 0)) {
+        Trial start = landscape.at(landscape.allowedNear(space.start()));
+        rounded = leader.best().map(best -> new Rounding(landscape, probe.aim()).of(best, start));
+      }
     }
     if (leader.best().isEmpty()) {
       throw probe.nothingSolved(progress);
@@ -66,6 +72,6 @@ public final class Optimization implements Search {
 
   @Override
   public List<Candidate> found() {
-    return leader.best().map(probe::candidate).stream().toList();
+    return rounded.or(leader::best).map(probe::candidate).stream().toList();
   }
 }

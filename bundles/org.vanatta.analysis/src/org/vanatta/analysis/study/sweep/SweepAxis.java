@@ -12,6 +12,7 @@ import org.vanatta.model.design.Variation;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.model.expression.Spelling;
+import org.vanatta.model.expression.Unit;
 
 /** The values that one name takes in a sweep. Steps are decimal: 0.1 and 0.2 make 0.3. */
 public final class SweepAxis {
@@ -51,18 +52,19 @@ public final class SweepAxis {
     }
     double[] numbers =
         parts.stream().mapToDouble(part -> variable.count(part, snapshot.scope())).toArray();
-    SweepAxis axis =
-        stepped
-            ? stepped(variable, numbers[0], numbers[1], numbers[2])
-            : new SweepAxis(variable, numbers.length, index -> numbers[(int) index]);
-    for (int i = 0; variable.isFrequency() && i < (stepped ? 2 : numbers.length); i++) {
+    for (int i = 0; variable.isFrequency() && i < numbers.length; i++) {
       double hertz = numbers[i] * variable.unit().scale();
-      if (hertz < 1e3) {
+      boolean step = stepped && i == 2;
+      boolean bare =
+          parts.get(i).literal().filter(each -> each.unit().equals(Unit.NONE)).isPresent();
+      if (step ? bare && hertz != 0 && Math.abs(hertz) < 1e3 : hertz < 1e3) {
         throw variable.fault(
             Numbers.hertz(hertz) + " is below 1 kHz; give each part a unit, as in 3GHz:4GHz:10MHz");
       }
     }
-    return axis;
+    return stepped
+        ? stepped(variable, numbers[0], numbers[1], numbers[2])
+        : new SweepAxis(variable, numbers.length, index -> numbers[(int) index]);
   }
 
   private static SweepAxis stepped(Variable variable, double from, double to, double step) {

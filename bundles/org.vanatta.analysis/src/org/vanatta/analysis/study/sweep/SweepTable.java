@@ -101,9 +101,13 @@ public final class SweepTable implements Consumer<SweepRow> {
     return sweep.row(row, new Reading(values, oscillates ? "" : remark(row), oscillates));
   }
 
-  /** Whether a metric is better in one row than in another. Where neither way is, larger counts. */
+  /** Whether a metric is better in one row than in another. One that may oscillate never is. */
   public boolean beats(int row, int other, int metric) {
-    return Sweep.beats(sweep.metrics().get(metric), value(row, metric), value(other, metric));
+    return Sweep.beats(sweep.metrics().get(metric), trusted(row, metric), trusted(other, metric));
+  }
+
+  private double trusted(int row, int metric) {
+    return remark(row).equals(Reading.OSCILLATION) ? Double.NaN : value(row, metric);
   }
 
   /** The row of the design's own model in which a metric is best. */
@@ -112,6 +116,6 @@ public final class SweepTable implements Consumer<SweepRow> {
     for (int row = 1; row < Math.min(filled, sweep.points()); row++) {
       best = beats(row, best, metric) ? row : best;
     }
-    return Double.isNaN(value(best, metric)) ? OptionalInt.empty() : OptionalInt.of(best);
+    return Double.isNaN(trusted(best, metric)) ? OptionalInt.empty() : OptionalInt.of(best);
   }
 }

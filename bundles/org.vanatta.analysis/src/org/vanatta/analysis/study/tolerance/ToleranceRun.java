@@ -30,6 +30,8 @@ public final class ToleranceRun {
   /** The band has settled after so many copies. */
   private static final int FOR_THE_BAND = 1000;
 
+  private static final int FOR_A_PREVIEW = 40;
+
   private static final List<String> USUAL_METRICS =
       List.of("backscatterMin", "backscatterMean", "deviation");
 
@@ -77,6 +79,15 @@ public final class ToleranceRun {
 
   /** Solves the copies on all cores. The same seed gives the same report. */
   public ToleranceReport run(Progress progress) {
+    return run(samples, progress);
+  }
+
+  /** The report of the first few copies, with no progress of its own. */
+  public ToleranceReport preview(Progress progress) {
+    return run(Math.min(samples, FOR_A_PREVIEW), Gauge.quiet(progress));
+  }
+
+  private ToleranceReport run(int number, Progress progress) {
     Snapshot base = workshop.nominal();
     List<Wave> waves = FineScan.of(base.assemble());
     Built nominal = solve(base, waves, progress);
@@ -87,14 +98,14 @@ public final class ToleranceRun {
     List<Built> copies =
         work.stage(
             "Building copies",
-            samples,
+            number,
             n -> build(n, n < FOR_THE_BAND ? waves : List.of(), progress));
     List<Reading> readings = copies.stream().map(Built::reading).toList();
     if (readings.stream().noneMatch(Reading::isWhole)) {
       throw new StudyException(
           "no copy can be solved, so tighten the tolerances: " + readings.getFirst().problem());
     }
-    Ranking ranking = new Ranking(workshop, gauge, samples, work);
+    Ranking ranking = new Ranking(workshop, gauge, number, work);
     List<Outcome> outcomes = new ArrayList<>();
     for (int column = 0; column < gauge.metrics().size(); column++) {
       double value = nominal.reading().values()[column];
@@ -103,11 +114,11 @@ public final class ToleranceRun {
           new Outcome(gauge.metrics().get(column), spread, ranking.influences(column, value)));
     }
     return new ToleranceReport(
-        samples,
+        number,
         count(readings, requirements),
         outcomes,
         requirements.stream()
-            .map(each -> new Yield(each, count(readings, List.of(each)) / (double) samples))
+            .map(each -> new Yield(each, count(readings, List.of(each)) / (double) number))
             .toList(),
         band(waves, nominal, copies),
         warnings(readings));
@@ -161,20 +172,21 @@ public final class ToleranceRun {
         .toList();
   }
 
-  private List<String> warnings(List<Reading> readings) {
+  private static List<String> warnings(List<Reading> readings) {
     List<String> warnings = new ArrayList<>();
     List<Reading> failed = readings.stream().filter(reading -> !reading.isWhole()).toList();
     if (!failed.isEmpty()) {
       warnings.add(
           failed.size()
               + " of "
-              + samples
+              + readings.size()
               + " copies cannot be solved, and count as failures: "
               + failed.getFirst().problem());
     }
     long oscillating = readings.stream().filter(Reading::mayOscillate).count();
     if (oscillating > 0) {
-      warnings.add("in " + oscillating + " of " + samples + " copies " + Reading.OSCILLATION);
+      warnings.add(
+          "in " + oscillating + " of " + readings.size() + " copies " + Reading.OSCILLATION);
     }
     return warnings;
   }
