@@ -133,7 +133,8 @@ class FilesTest {
     assertEquals("0.4", Studio.value(Studio.editor().session().design(), "line"));
     assertTrue(Studio.editor().isDirty());
     assertEquals("0.23", onDisk("line"));
-    assertFalse(Files.exists(copy));
+    assertEquals(List.of(), Screen.notices());
+    Studio.await("the end of the old copy", () -> !Files.exists(copy));
   }
 
   private List<Path> copies() {

@@ -264,7 +264,7 @@ public final class DrawingCanvas extends Canvas {
     Sheet sheet = new Sheet(gc, view.get(), look, size);
     new ScenePainter(sheet, scene.get(), selected).paint(hovered);
     wave.ifPresent(it -> WaveArrow.of(it, scene.get(), view.get(), size).paint(sheet));
-    Legend.paint(sheet, scene.get());
     buttons.paint(sheet, camera);
+    Legend.paint(sheet, scene.get(), buttons.left());
   }
 }

@@ -1,34 +1,38 @@
 package org.vanatta.ui.drawing;
 
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.GC;
 import org.vanatta.charts.Ink;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Vec3;
 
-/** Paints the axes and the scale bar in the corners of a drawing. */
+/** Paints the caption, the axes and the scale bar in the corners of a drawing. */
 final class Legend {
   private static final int AXIS = 19;
 
   private Legend() {}
 
-  static void paint(Sheet sheet, Scene scene) {
+  /** The caption keeps to the left of a column. */
+  static void paint(Sheet sheet, Scene scene, int room) {
     paintAxis(sheet, Vec3.X, "x");
     paintAxis(sheet, Vec3.Y, "y");
     paintAxis(sheet, Vec3.Z, "z");
     paintScale(sheet, scene.assembly().wavelength());
+    paintCaption(sheet, scene, room);
+  }
+
+  private static void paintCaption(Sheet sheet, Scene scene, int room) {
+    GC gc = sheet.gc();
     int count = scene.wires().size();
-    sheet.gc().setForeground(sheet.look().ink(Ink.MUTED));
-    sheet
-        .gc()
-        .drawString(
-            count
-                + (count == 1 ? " dipole" : " dipoles")
-                + (scene.hasGround() ? " over ground" : ""),
-            10,
-            5,
-            true);
+    String dipoles = count + (count == 1 ? " dipole" : " dipoles");
+    String whole = dipoles + (scene.hasGround() ? " over ground" : "");
+    gc.setForeground(sheet.look().ink(Ink.MUTED));
+    Stream.of(whole, dipoles)
+        .filter(words -> 14 + gc.stringExtent(words).x < room)
+        .findFirst()
+        .ifPresent(words -> gc.drawString(words, 10, 5, true));
     if (scene.cables().size() > ScenePainter.MOST_LINES) {
-      int below = 5 + sheet.gc().getFontMetrics().getHeight();
-      sheet.gc().drawString("Point at one to see its line", 10, below, true);
+      gc.drawString("Point at one to see its line", 10, 7 + gc.getFontMetrics().getHeight(), true);
     }
   }
 

@@ -154,6 +154,6 @@ final class Scene {
 
   /** A view that shows this kind of shape well. */
   Camera usualCamera() {
-    return row ? Camera.at(-10, 42) : flat ? Camera.at(-18, 38) : Camera.at(34, 14);
+    return row ? Camera.at(-10, 42) : flat ? Camera.at(-18, 38) : Camera.at(32, 22);
   }
 }

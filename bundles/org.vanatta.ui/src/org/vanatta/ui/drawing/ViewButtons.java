@@ -47,6 +47,11 @@ final class ViewButtons {
     }
   }
 
+  /** Where they began when last painted. */
+  int left() {
+    return boxes.getFirst().x;
+  }
+
   OptionalInt at(int x, int y) {
     return IntStream.range(0, boxes.size()).filter(i -> boxes.get(i).contains(x, y)).findFirst();
   }

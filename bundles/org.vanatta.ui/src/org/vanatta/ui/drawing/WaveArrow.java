@@ -83,9 +83,11 @@ record WaveArrow(Wave wave, Projection view, Vec3 target, double length) {
       words += ", φ = " + Numbers.significant(wave.phi(), 3) + "°";
     }
     double aside = 16 + sheet.gc().stringExtent(words).x / 2.0;
+    double side = view.x(tail) >= view.x(target) ? 1 : -1;
+    double far = view.x(tail) + side * (2 * aside - 14);
     sheet.label(
         words,
-        view.x(tail) + (view.x(tail) >= view.x(target) ? aside : -aside),
+        view.x(tail) + (far > 0 && far < sheet.size().x ? side : -side) * aside,
         view.y(tail),
         Ink.RED);
   }

@@ -20,6 +20,7 @@ final class BodyLayout extends Layout {
   private static final int LEAST_DRAWING_HEIGHT = 180;
   private static final int GOOD_DRAWING_HEIGHT = 320;
   private static final int LEAST_DRAWING_WIDTH = 240;
+  private static final int GOOD_DRAWING_WIDTH = 310;
   private static final int LEAST_NOTE_HEIGHT = 50;
 
   private final ParameterPanel parameters;
@@ -63,7 +64,8 @@ final class BodyLayout extends Layout {
     if (wanted.y > 0
         && height - wanted.y < (row ? LEAST_DRAWING_HEIGHT : GOOD_DRAWING_HEIGHT)
         && area.width - wanted.x >= LEAST_DRAWING_WIDTH) {
-      int left = Math.clamp(area.width - height * 9 / 10, wanted.x, wanted.x * 4 / 3);
+      int room = row ? area.width : Math.max(height * 9 / 10, GOOD_DRAWING_WIDTH);
+      int left = Math.clamp(area.width - room, wanted.x, wanted.x * 4 / 3);
       sideBySide(area, left, Math.min(wanted.y, area.height));
     } else {
       stacked(area, Math.min(wanted.y, Math.max(height / 2, height - LEAST_DRAWING_HEIGHT)));

@@ -13,7 +13,6 @@ import org.vanatta.ui.files.Recovery;
 import org.vanatta.ui.session.Change;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Reveal;
-import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.session.StatusNotices;
 import org.vanatta.ui.views.ProblemsView;
 import org.vanatta.ui.widgets.Banner;
@@ -22,20 +21,20 @@ import org.vanatta.ui.widgets.Banner;
 final class EditorForm {
 
   private final Document document;
-  private final IWorkbenchPage page;
+
   private final Composite root;
-  private final Banner offer;
+
   private final Banner fileNotice;
   private final ParameterPanel parameters;
   private final DrawingCanvas drawing;
 
   EditorForm(Composite parent, Document document, IEditorSite site) {
     this.document = document;
-    page = site.getPage();
+    IWorkbenchPage page = site.getPage();
     DesignSession session = document.session();
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-    offer = new Banner(root);
+    Recovery.offerIn(new Banner(root), page);
     fileNotice = new Banner(root);
     SettingsBar settings = new SettingsBar(root, session, site);
     GridDataFactory across = GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT);
@@ -70,9 +69,7 @@ final class EditorForm {
           }
         });
 
-    Sessions.watch(root, this::withdrawOffer);
     showFileNotice();
-    showOffer();
   }
 
   void focus() {
@@ -83,18 +80,5 @@ final class EditorForm {
 
   void showFileNotice() {
     fileNotice.show(document.notice(root.getShell()));
-  }
-
-  private void showOffer() {
-    if (!root.isDisposed()) {
-      offer.show(Recovery.offer(page, this::showOffer));
-    }
-  }
-
-  /** The offer may have been taken in another editor. */
-  private void withdrawOffer() {
-    if (offer.notice().isPresent()) {
-      showOffer();
-    }
   }
 }

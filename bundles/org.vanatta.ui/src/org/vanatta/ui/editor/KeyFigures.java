@@ -33,6 +33,7 @@ import org.vanatta.ui.widgets.Traversal;
 /** The strip of metrics under the drawing. Each explains itself under the pointer or the focus. */
 final class KeyFigures extends Canvas {
   private static final int GAP = 12;
+  private static final int PATIENCE_MILLIS = 500;
 
   private final DesignSession session;
   private final IStatusLineManager statusLine;
@@ -41,6 +42,8 @@ final class KeyFigures extends Canvas {
   private final Font small = Look.font(this, 0.85, SWT.NORMAL);
   private final List<Integer> ends = new ArrayList<>();
   private List<Figure> figures = List.of();
+  private final Runnable markLate = this::markLate;
+  private boolean late;
   private int focused;
   private int pointed = -1;
 
@@ -52,6 +55,7 @@ final class KeyFigures extends Canvas {
     addListener(SWT.MouseMove, event -> point(indexAt(event.x)));
     addListener(SWT.MouseDown, event -> turnWave(event.button == 1 ? indexAt(event.x) : -1));
     addListener(SWT.KeyDown, this::key);
+    addListener(SWT.Dispose, event -> getDisplay().timerExec(-1, markLate));
     addListener(SWT.Traverse, event -> event.doit = Traversal.leaves(event));
     addListener(SWT.FocusIn, event -> focus(focused));
     addListener(SWT.FocusOut, event -> focus(-1));
@@ -93,6 +97,7 @@ final class KeyFigures extends Canvas {
   }
 
   private void compute() {
+    getDisplay().timerExec(PATIENCE_MILLIS, markLate);
     List<String> names = Preferences.keyFigures();
     Optional<Baseline> baseline = session.baseline();
     session
@@ -105,8 +110,17 @@ final class KeyFigures extends Canvas {
                     problem -> show(List.of())));
   }
 
+  /** Figures that are slow to follow their result turn grey meanwhile. */
+  private void markLate() {
+    if (job.isBusy()) {
+      late = true;
+      redraw();
+    }
+  }
+
   private void show(List<Figure> next) {
     figures = next;
+    late &= job.isBusy();
     pointed = -1;
     redraw();
   }
@@ -175,10 +189,13 @@ final class KeyFigures extends Canvas {
     Point size = getSize();
     gc.setBackground(getParent().getBackground());
     gc.fillRectangle(0, 0, size.x, size.y);
+    if (late && figures.isEmpty()) {
+      write(gc, "Working out the key figures…", small, look.ink(Ink.MUTED), GAP, size.y / 3);
+    }
     List<Integer> widths = new ArrayList<>();
     int spare = size.x;
     for (Figure figure : figures) {
-      int width = tile(gc, figure, look, size.x);
+      int width = width(gc, figure);
       if (width > spare && !widths.isEmpty()) {
         break;
       }
@@ -203,20 +220,29 @@ final class KeyFigures extends Canvas {
     }
   }
 
-  /** Paints one figure from a column on, and answers its width. */
-  private int tile(GC gc, Figure figure, Look look, int left) {
-    boolean fresh = session.isCurrent() || session.status() instanceof SolveStatus.Pending;
+  /** Widths come in steps, so that the figures do not jitter as their digits change. */
+  private int width(GC gc, Figure figure) {
+    gc.setFont(large);
+    int number = gc.stringExtent(figure.number()).x;
+    gc.setFont(small);
+    int value = number + gc.stringExtent(" " + figure.unit() + " " + figure.changeText()).x;
+    return (1 + Math.ceilDiv(Math.max(gc.stringExtent(figure.metric().label()).x, value) + 4, GAP))
+        * GAP;
+  }
+
+  private void tile(GC gc, Figure figure, Look look, int left) {
+    boolean fresh =
+        !late && (session.isCurrent() || session.status() instanceof SolveStatus.Pending);
     int x = left + GAP;
     int top = 3 + height(gc, small);
     int baseline = top + (int) (0.8 * (height(gc, large) - height(gc, small)));
-    int label = write(gc, figure.metric().label(), small, look.ink(Ink.MUTED), x, 4);
+    write(gc, figure.metric().label(), small, look.ink(Ink.MUTED), x, 4);
     int number =
         write(gc, figure.number(), large, fresh ? look.ink(Ink.STRONG) : look.frame(), x, top);
     int unit = write(gc, " " + figure.unit(), small, look.ink(Ink.MUTED), number, baseline);
-    int change =
-        write(gc, " " + figure.changeText(), small, look.ink(figure.changeInk()), unit, baseline);
-    // Widths come in steps, so that the figures do not jitter as their digits change.
-    return Math.ceilDiv(Math.max(label, change) - left + 4, GAP) * GAP;
+    if (!figure.changeText().isEmpty()) {
+      write(gc, " " + figure.changeText(), small, look.ink(figure.changeInk()), unit, baseline);
+    }
   }
 
   private static int write(GC gc, String text, Font font, Color colour, int x, int y) {

@@ -7,19 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.edit.StructureEdits;
 import org.vanatta.model.io.DesignFile;
 import org.vanatta.model.io.FileException;
 import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.widgets.Banner;
 import org.vanatta.ui.widgets.Notice;
 
 /** Offers the unsaved edits that a run left behind when it ended without closing its editors. */
@@ -39,10 +44,21 @@ public final class Recovery {
     }
   }
 
+  private static final int HANDOVER_MILLIS = 3000;
+  private static final List<Runnable> OFFERS = new ArrayList<>();
+  private static final Set<Path> RESTORED = new HashSet<>();
+
   private Recovery() {}
 
-  /** The offer, if there is something to offer. Taking or refusing it calls back. */
-  public static Optional<Notice> offer(IWorkbenchPage page, Runnable settled) {
+  /** Makes the offer in a banner, until it is taken or refused in any editor. */
+  public static void offerIn(Banner banner, IWorkbenchPage page) {
+    Runnable show = () -> banner.show(offer(page));
+    OFFERS.add(show);
+    banner.addListener(SWT.Dispose, event -> OFFERS.remove(show));
+    show.run();
+  }
+
+  private static Optional<Notice> offer(IWorkbenchPage page) {
     List<Leftover> found = leftovers();
     if (found.isEmpty()) {
       return Optional.empty();
@@ -51,13 +67,13 @@ public final class Recovery {
         found.stream().map(each -> each.get(RecoveryCopy.NAME)).collect(Collectors.joining(", "));
     return Optional.of(
         Notice.warning("The last run ended with unsaved edits to " + names + ".")
-            .with("Restore", () -> settle(each -> restore(page, each), settled))
-            .with("Discard", () -> settle(each -> RecoveryCopy.delete(each.copy()), settled)));
+            .with("Restore", () -> settle(each -> restore(page, each)))
+            .with("Discard", () -> settle(each -> RecoveryCopy.delete(each.copy()))));
   }
 
-  private static void settle(Consumer<Leftover> action, Runnable settled) {
+  private static void settle(Consumer<Leftover> action) {
     leftovers().forEach(action);
-    settled.run();
+    OFFERS.forEach(Runnable::run);
   }
 
   private static void restore(IWorkbenchPage page, Leftover leftover) {
@@ -78,7 +94,9 @@ public final class Recovery {
                 "Restore Edits", () -> StructureEdits.replaceContent(session.design(), edited)));
     if (original.isPresent()
         || DesignEditors.openUnsaved(page, edited, name, List.of()).isPresent()) {
-      RecoveryCopy.delete(leftover.copy());
+      // The editor needs a moment to write a copy of its own, and might crash again before that.
+      RESTORED.add(leftover.copy());
+      Display.getCurrent().timerExec(HANDOVER_MILLIS, () -> RecoveryCopy.delete(leftover.copy()));
     }
   }
 
@@ -101,7 +119,9 @@ public final class Recovery {
     }
     try (var copies = Files.newDirectoryStream(RecoveryCopy.folder(), "*" + RecoveryCopy.SUFFIX)) {
       for (Path copy : copies) {
-        read(copy).filter(Leftover::isOrphan).ifPresent(found::add);
+        read(copy)
+            .filter(each -> each.isOrphan() && !RESTORED.contains(copy))
+            .ifPresent(found::add);
       }
     } catch (IOException e) {
       ILog.of(Recovery.class).warn("The copies of unsaved edits cannot be listed", e);

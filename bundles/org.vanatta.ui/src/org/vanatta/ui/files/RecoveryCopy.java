@@ -55,7 +55,7 @@ final class RecoveryCopy {
   void write(Design snapshot, IEditorInput input) {
     Properties entry = new Properties();
     entry.setProperty(NAME, Document.stem(input.getName()));
-    entry.setProperty(PROCESS, identity(ProcessHandle.current()));
+
     DesignInput.fileOf(input)
         .ifPresent(own -> entry.setProperty(InputFactory.FILE, own.toUri().toString()));
     if (input instanceof ExampleInput example) {
@@ -64,6 +64,7 @@ final class RecoveryCopy {
     long asked = generation;
     writing.compute(
         progress -> {
+          entry.setProperty(PROCESS, identity(ProcessHandle.current()));
           entry.setProperty(DESIGN, new String(DesignFile.bytes(snapshot), StandardCharsets.UTF_8));
           return store(entry, asked);
         },

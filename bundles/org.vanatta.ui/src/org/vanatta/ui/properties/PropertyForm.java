@@ -86,6 +86,7 @@ final class PropertyForm {
   }
 
   private void build(EObject first) {
+    boolean focused = rows.stream().anyMatch(row -> row.control().isFocusControl());
     rows.clear();
     if (scroller.getContent() != null) {
       scroller.getContent().dispose();
@@ -103,10 +104,20 @@ final class PropertyForm {
                 attribute -> Math.floorMod(LEADING.indexOf(attribute.getName()), 100)))
         .forEach(attribute -> rows.add(PropertyRow.create(grid, session, first, attribute)));
     for (PropertyRow row : rows) {
-      row.control().addListener(SWT.FocusIn, event -> entered.accept(row));
-      row.control().addListener(SWT.DefaultSelection, event -> entered.accept(row));
+      row.control().addListener(SWT.FocusIn, event -> enter(row));
+      row.control().addListener(SWT.DefaultSelection, event -> enter(row));
     }
     scroller.setContent(grid);
     scroller.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    if (focused) {
+      grid.setFocus();
+    }
+  }
+
+  /** The focus passes through rows that are being disposed. */
+  private void enter(PropertyRow row) {
+    if (rows.contains(row)) {
+      entered.accept(row);
+    }
   }
 }
