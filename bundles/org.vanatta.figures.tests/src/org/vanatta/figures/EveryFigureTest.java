@@ -33,7 +33,7 @@ class EveryFigureTest {
     charts.addAll(
         List.of(
             pattern.polar(),
-            pattern.rectangular(),
+            pattern.rectangular(THIRTY),
             CurrentPlaneFigure.of(shown, THIRTY, Set.of(0, 99)).chart(),
             FourPartsFigure.of(shown, THIRTY, Set.of(0, 99)).chart(),
             BistaticFigure.of(shown, style).getFirst(),

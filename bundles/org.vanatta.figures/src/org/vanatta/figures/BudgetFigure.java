@@ -2,7 +2,6 @@ package org.vanatta.figures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.vanatta.charts.Axis;
 import org.vanatta.charts.Bars;
 import org.vanatta.charts.Layer;
@@ -15,9 +14,6 @@ import org.vanatta.solver.results.PowerBudget;
 public final class BudgetFigure {
   private static final String EXPLANATION =
       "What is taken and what amplifiers add must equal what is scattered and lost. The scattered power is integrated from the pattern, so the balance checks the solution. Only the coupled and full-wave models conserve power.";
-  private static final List<String> OUTFLOWS =
-      List.of(
-          "Added by amplifiers", "Scattered", "Lost in wires", "Lost in lines", "Lost in loads");
 
   private BudgetFigure() {}
 
@@ -33,6 +29,7 @@ public final class BudgetFigure {
     return chart(
         shown,
         "Taken from the wave",
+        "Scattered",
         "1 V/m from " + Captions.direction(incidence),
         budgets.getFirst(),
         watts);
@@ -47,6 +44,7 @@ public final class BudgetFigure {
     return chart(
         shown,
         "Taken from the sources",
+        "Radiated",
         "Driven by its sources",
         budgets.getFirst(),
         budgets.stream().map(BudgetFigure::rows).toList());
@@ -65,7 +63,12 @@ public final class BudgetFigure {
   }
 
   private static XyChart chart(
-      List<Shown> shown, String taken, String drive, PowerBudget subject, List<Samples> watts) {
+      List<Shown> shown,
+      String taken,
+      String sent,
+      String drive,
+      PowerBudget subject,
+      List<Samples> watts) {
     double largest = watts.stream().flatMapToDouble(Samples::finite).map(Math::abs).max().orElse(0);
     Prefix prefix = Prefix.of(largest);
     double width = 0.7 / shown.size();
@@ -89,7 +92,16 @@ public final class BudgetFigure {
             : "this model does not conserve power: "
                 + Captions.percent(Math.abs(subject.imbalance()))
                 + " is unaccounted for";
-    Axis rows = Axis.categories("", Stream.concat(Stream.of(taken), OUTFLOWS.stream()).toList());
+    Axis rows =
+        Axis.categories(
+            "",
+            List.of(
+                taken,
+                "Added by amplifiers",
+                sent,
+                "Lost in wires",
+                "Lost in lines",
+                "Lost in loads"));
     return XyChart.of(
         Captions.of(shown, "Power budget", drive + Captions.SEPARATOR + balance, EXPLANATION),
         Axis.of("Power", prefix.symbol() + "W"),

@@ -1,10 +1,10 @@
 package org.vanatta.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.charts.Axis;
@@ -32,6 +32,10 @@ public final class MatrixFigure {
   /** A larger matrix is mapped in blocks, each by its largest entry. */
   private static final int MOST_CELLS = 256;
 
+  /** Between more terminals than this, most coupling is too weak for a linear scale. */
+  private static final int MOST_LINEAR = 16;
+
+  private static final Style DECIBELS = new Style(Set.of(), 60);
   private static final int MOST_MARKS = 64;
   private static final double REFERENCE_OHMS = 50;
 
@@ -54,7 +58,7 @@ public final class MatrixFigure {
             "Impedance matrix",
             "Z in Ω at the terminals, without lines and loads",
             "The voltage at the open terminals of the row's dipole for a current of 1 A in the column's. The diagonal holds the self impedances; the rest is the coupling, which the patent and uncoupled models leave out.");
-    return new MatrixFigure(shown, caption, Axis.of("|Z|", "Ω").from(0), matrix(shown)::get);
+    return new MatrixFigure(shown, caption, Axis.of("|Z|", "Ω"), matrix(shown)::get);
   }
 
   public static MatrixFigure scattering(Shown shown) {
@@ -67,7 +71,7 @@ public final class MatrixFigure {
     return new MatrixFigure(
         shown,
         caption,
-        Axis.of("|S|", "dB").range(-60, 0),
+        Axis.of("|S|", ""),
         matrix(shown).scattering(REFERENCE_OHMS, shown.result().progress())::get);
   }
 
@@ -88,7 +92,7 @@ public final class MatrixFigure {
         new MatrixFigure(
             shown,
             caption,
-            Axis.of("|ΔZ|", "Ω").from(0),
+            Axis.of("|ΔZ|", "Ω"),
             (row, column) -> now.get(row, column).minus(then.get(row, column))));
   }
 
@@ -100,7 +104,7 @@ public final class MatrixFigure {
     return "Ω".equals(magnitude.unit());
   }
 
-  public int size() {
+  private int size() {
     return subject.geometry().ports().size();
   }
 
@@ -125,14 +129,20 @@ public final class MatrixFigure {
       }
     }
     Samples middles = Samples.of(cells, i -> i * block + (block + 1) / 2.0);
+    Samples squares = Samples.of(largest);
+    double peak = squares.finite().max().orElse(0);
+    boolean linear = inOhms() && size() <= MOST_LINEAR;
     // The self impedances would leave no colours for the coupling, which is what a map can show.
-    boolean capped = inOhms() && mutual > 0 && Arrays.stream(largest).max().orElse(0) > 2 * mutual;
+    boolean capped = linear && mutual > 0 && peak > 2 * mutual;
+    Axis scale =
+        linear
+            ? magnitude.range(0, capped ? Math.sqrt(2 * mutual) : Double.NaN)
+            : DECIBELS.scale(
+                Axis.of(magnitude.label(), ("dB " + magnitude.unit()).strip()),
+                DoubleStream.of(CrossSection.decibels(peak)));
     Cells map =
         Cells.of(
-            capped ? magnitude.range(0, Math.sqrt(2 * mutual)) : magnitude,
-            middles,
-            middles,
-            Samples.of(largest).map(inOhms() ? Math::sqrt : CrossSection::decibels));
+            scale, middles, middles, squares.map(linear ? Math::sqrt : CrossSection::decibels));
     String detail =
         (block == 1 ? "Magnitudes" : "Largest of each " + block + " × " + block)
             + (capped ? "; diagonal off scale" : "");
@@ -178,17 +188,17 @@ public final class MatrixFigure {
     String part =
         end - first == size()
             ? ""
-            : Captions.SEPARATOR
-                + "columns "
+            : "Columns "
                 + (first + 1)
                 + " to "
                 + end
                 + " of "
                 + size()
-                + "; select a dipole to see its column";
+                + ", around the selection"
+                + Captions.SEPARATOR;
     return new DataTable(
         new Caption(
-            caption.title(), caption.detail() + part, caption.warnings(), caption.explanation()),
+            caption.title(), part + caption.detail(), caption.warnings(), caption.explanation()),
         size(),
         columns,
         port -> ports.get(port).wire());

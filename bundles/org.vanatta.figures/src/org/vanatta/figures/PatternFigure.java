@@ -40,6 +40,7 @@ public final class PatternFigure {
   private final List<Layer> layers = new ArrayList<>();
   private Caption caption = Caption.of("");
   private Axis level = Axis.of("", "");
+  private boolean illuminated;
 
   private PatternFigure(List<Shown> shown, Wave incidence, Style style) {
     this.shown = shown;
@@ -80,9 +81,7 @@ public final class PatternFigure {
     figure.caption = Captions.of(shown, "Reradiation pattern", detail, RERADIATED);
     figure.level = style.scale(Axis.of("σ", unit.axis().unit()), Style.levels(figure.layers));
 
-    figure.layers.add(
-        Rule.atX("mirror", Pen.of(Ink.STRONG).thin().dotted(), figure.angle(incidence.specular())));
-    figure.layers.add(Cursor.at("incidence", figure.angle(incidence), 1));
+    figure.illuminated = true;
     return figure;
   }
 
@@ -120,11 +119,27 @@ public final class PatternFigure {
   }
 
   public PolarChart polar() {
-    return new PolarChart(caption, axis(""), level, half, layers);
+    return polar(incidence);
   }
 
-  public XyChart rectangular() {
-    return XyChart.of(caption, axis("Angle of observation "), level, layers);
+  /**
+   * With the handle at a wave to which the user has dragged it, and which is still being solved.
+   */
+  public PolarChart polar(Wave handle) {
+    return new PolarChart(caption, axis(""), level, half, layers(handle));
+  }
+
+  public XyChart rectangular(Wave handle) {
+    return XyChart.of(caption, axis("Angle of observation "), level, layers(handle));
+  }
+
+  private List<Layer> layers(Wave handle) {
+    List<Layer> all = new ArrayList<>(layers);
+    if (illuminated) {
+      all.add(Rule.atX("mirror", Pen.of(Ink.STRONG).thin().dotted(), angle(incidence.specular())));
+      all.add(Cursor.at("incidence", angle(handle), 1));
+    }
+    return all;
   }
 
   /** The direction at an angle of this figure. */

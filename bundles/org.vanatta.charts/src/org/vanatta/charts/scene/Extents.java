@@ -33,7 +33,7 @@ final class Extents {
           x ? band.x().stream() : DoubleStream.concat(band.low().stream(), band.high().stream());
       case Bars bars when x == bars.horizontal() -> {
         // A row's value stands beyond its end.
-        double room = bars.horizontal() ? 1.15 : 1;
+        double room = bars.horizontal() ? 1.3 : 1;
         yield DoubleStream.concat(DoubleStream.of(0), bars.values().stream().map(v -> v * room));
       }
       case Bars bars ->

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.vanatta.charts.ChartSpec;
 import org.vanatta.charts.Cursor;
 import org.vanatta.charts.Curve;
@@ -101,7 +104,7 @@ class ResultViewsTest {
                             chart.caption().detail()
                                 + Scene.layers(chart).stream().map(Layer::name).toList()),
                 content.table().stream()
-                    .map(rows -> rows.apply(focus))
+                    .map(rows -> rows.at(focus, 4))
                     .map(table -> table.caption().detail() + table.csv()));
         assertTrue(words.anyMatch(text -> text.contains("pinned & kept")), id + " " + label);
       }
@@ -210,6 +213,29 @@ class ResultViewsTest {
     open("four-dipole");
     assertFalse(backscatter.view().bar().labels().contains("Modulation"));
     assertEquals(3.671, backscatter.at("coupled", 0), 0.01);
+  }
+
+  @Test
+  void everyPageCopesWithAWireThatHasNoTerminals(@TempDir Path folder) throws Exception {
+    Studio.open(
+        Files.writeString(
+            folder.resolve("rod.nec"),
+            "GW 1 11 0 -0.24 0 0 0.24 0 0.001\nGE 0\nFR 0 1 0 0 299.8\nEX 1 1 1 0 0 0 90\nXQ\nEN\n"));
+    turnAllPages();
+    assertTrue(Shows.view("matrix").viewer().message().contains("no terminals"));
+    assertTrue(Shows.view("backscatter").at("full-wave", 0) > 0);
+  }
+
+  @Test
+  void aLongTableHasEveryRowAndAWideOneFollowsTheSelection() throws Exception {
+    DesignSession session = open("four-dipole");
+    set(session, "count", "100");
+    Shows matrix = Shows.view("matrix");
+    session.selectDipoles(Set.of(59));
+    Background.awaitIdle();
+    assertEquals(100, matrix.table().getItemCount());
+    assertEquals("60", matrix.table().getColumn(2).getText());
+    assertTrue(matrix.table().getItem(59).getText(2).startsWith("73.08 + j"));
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.vanatta.ui.results;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.vanatta.charts.ChartSpec;
 import org.vanatta.figures.DataTable;
 
@@ -11,7 +10,13 @@ import org.vanatta.figures.DataTable;
  *
  * @param table runs on the UI thread and solves nothing
  */
-record Content(List<Plot> plots, Optional<Function<Focus, DataTable>> table, String message) {
+record Content(List<Plot> plots, Optional<Rows> table, String message) {
+  /** A table that keeps to the columns near the focus where it has too many. */
+  @FunctionalInterface
+  interface Rows {
+    DataTable at(Focus focus, int mostColumns);
+  }
+
   static Content of(Plot plot) {
     return of(List.of(plot));
   }
@@ -25,7 +30,7 @@ record Content(List<Plot> plots, Optional<Function<Focus, DataTable>> table, Str
   }
 
   static Content of(DataTable table) {
-    return of(List.of()).beside(focus -> table);
+    return of(List.of()).beside((focus, most) -> table);
   }
 
   /** Why there is nothing to show, and how to get something. */
@@ -33,7 +38,7 @@ record Content(List<Plot> plots, Optional<Function<Focus, DataTable>> table, Str
     return new Content(List.of(), Optional.empty(), message);
   }
 
-  Content beside(Function<Focus, DataTable> rows) {
+  Content beside(Rows rows) {
     return new Content(plots, Optional.of(rows), message);
   }
 }

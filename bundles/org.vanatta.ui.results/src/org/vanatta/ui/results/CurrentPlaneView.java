@@ -31,6 +31,7 @@ public final class CurrentPlaneView extends ResultView {
                                     request.shown(),
                                     request.incidence(),
                                     request.focus().selected()))))
+                .needingTerminals()
                 .following(Change.INCIDENCE, Change.SELECTION)));
   }
 }

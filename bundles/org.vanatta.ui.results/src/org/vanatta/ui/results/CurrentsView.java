@@ -21,6 +21,7 @@ public final class CurrentsView extends ResultView {
                                     request.shown(),
                                     request.incidence(),
                                     request.choices().isOn(Option.NORMALISED))))
+                .needingTerminals()
                 .offering(Option.DRIVEN, Option.NORMALISED)
                 .following(Change.INCIDENCE),
             Page.of(

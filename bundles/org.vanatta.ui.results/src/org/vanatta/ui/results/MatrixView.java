@@ -8,24 +8,24 @@ import org.vanatta.figures.Shown;
 
 /** The coupling between the dipoles, as a map and in numbers. */
 public final class MatrixView extends ResultView {
-  /** Native tables slow down with more columns than this. */
-  private static final int MOST_COLUMNS = 24;
-
   public MatrixView() {
     super(
         List.of(
             Page.of(
-                "Impedance",
-                "The self and mutual impedances at the terminals",
-                request -> content(MatrixFigure.impedance(request.shown().getFirst()))),
+                    "Impedance",
+                    "The self and mutual impedances at the terminals",
+                    request -> content(MatrixFigure.impedance(request.shown().getFirst())))
+                .needingTerminals(),
             Page.of(
-                "Scattering",
-                "The same as S-parameters for 50 Ω",
-                request -> content(MatrixFigure.scattering(request.shown().getFirst()))),
+                    "Scattering",
+                    "The same as S-parameters for 50 Ω",
+                    request -> content(MatrixFigure.scattering(request.shown().getFirst())))
+                .needingTerminals(),
             Page.of(
-                "Change",
-                "How the impedances differ from those of the baseline or of an overlaid model",
-                MatrixView::change)));
+                    "Change",
+                    "How the impedances differ from those of the baseline or of an overlaid model",
+                    MatrixView::change)
+                .needingTerminals()));
   }
 
   private static Content change(Request request) {
@@ -39,13 +39,11 @@ public final class MatrixView extends ResultView {
   }
 
   private static Content content(MatrixFigure figure) {
-    if (figure.size() == 0) {
-      return Content.saying("This design has no terminals.");
-    }
+
     XyChart map = figure.map();
     return Content.of(
             Plot.marking(focus -> figure.marked(map, focus.selected()))
                 .onPick((session, pick) -> session.selectDipoles(Set.of(figure.wireAt(pick.x())))))
-        .beside(focus -> figure.table(focus.selected(), MOST_COLUMNS));
+        .beside((focus, most) -> figure.table(focus.selected(), most));
   }
 }

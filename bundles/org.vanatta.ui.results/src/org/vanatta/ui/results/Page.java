@@ -35,6 +35,21 @@ record Page(
     return new Page(label, tip, options, Set.of(changes), suits, draw);
   }
 
+  /** The same page, which has only words for a design of nothing but parasitic wires. */
+  Page needingTerminals() {
+    return new Page(
+        label,
+        tip,
+        options,
+        follows,
+        suits,
+        request ->
+            request.result().assembly().reflector().geometry().ports().isEmpty()
+                ? Content.saying(
+                    "This design has no terminals: no line, load or source is on its wires.")
+                : draw.apply(request));
+  }
+
   Page onlyFor(Predicate<Result> test) {
     return new Page(label, tip, options, follows, test, draw);
   }

@@ -1,9 +1,10 @@
 package org.vanatta.ui.results;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.vanatta.charts.ChartSpec;
 import org.vanatta.figures.PatternFigure;
+import org.vanatta.solver.Wave;
 import org.vanatta.ui.session.Change;
 
 /** The pattern in the plane of incidence, in which that incidence can be dragged. */
@@ -15,13 +16,16 @@ public final class PatternView extends ResultView {
             page("Rectangular", "The pattern on straight axes", PatternFigure::rectangular)));
   }
 
-  private static Page page(String label, String tip, Function<PatternFigure, ChartSpec> form) {
+  private static Page page(
+      String label, String tip, BiFunction<PatternFigure, Wave, ChartSpec> form) {
     return Page.of(
             label,
             tip + ". Drag to turn the wave.",
             request -> {
               PatternFigure figure = figure(request);
-              return Content.of(Plot.of(form.apply(figure)).onDrag(Plot.turning(figure::at)));
+              return Content.of(
+                  Plot.marking(focus -> form.apply(figure, focus.incidence()))
+                      .onDrag(Plot.turning(figure::at)));
             })
         .offering(
             Option.DRIVEN,

@@ -79,7 +79,10 @@ final class Stage {
     for (int i = 0; i < plots.size(); i++) {
       viewers.get(i).show(plots.get(i).chart().apply(focus));
     }
-    drawn.content().table().ifPresent(rows -> table.show(rows.apply(focus), focus.selected()));
+    drawn
+        .content()
+        .table()
+        .ifPresent(rows -> table.show(most -> rows.at(focus, most), focus.selected()));
   }
 
   boolean setFocus() {

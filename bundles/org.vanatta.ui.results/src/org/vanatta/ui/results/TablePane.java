@@ -1,10 +1,10 @@
 package org.vanatta.ui.results;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,13 +35,20 @@ import org.vanatta.ui.widgets.Notice;
 /** A table that fills only the rows in sight, sorts by any column and shares its selection. */
 final class TablePane {
   private static final DataTable EMPTY = new DataTable(Caption.of(""), 0, List.of(), row -> row);
-  private static final int SAMPLED_ROWS = 12;
+
+  /** Native tables slow down with more columns than this. */
+  private static final int MOST_SHOWN = 24;
+
+  private static final int MOST_EXPORTED = 512;
+  private static final int SAMPLED_ROWS = 16;
 
   private final Composite root;
   private final Label caption;
   private final Banner warning;
   private final Table table;
+  private IntFunction<DataTable> source = most -> EMPTY;
   private DataTable data = EMPTY;
+  private String[] longest = {};
   private Set<Integer> selected = Set.of();
   private int[] order = {};
 
@@ -65,6 +72,7 @@ final class TablePane {
         event -> {
           selected =
               IntStream.of(table.getSelectionIndices())
+                  .filter(line -> line < order.length)
                   .mapToObj(this::wire)
                   .collect(Collectors.toSet());
           select.accept(selected);
@@ -97,20 +105,25 @@ final class TablePane {
   }
 
   void clear() {
-    show(EMPTY, Set.of());
+    show(most -> EMPTY, Set.of());
   }
 
-  void show(DataTable next, Set<Integer> wires) {
+  /** Shows a table that is made for the most columns that it may have. */
+  void show(IntFunction<DataTable> rows, Set<Integer> wires) {
+    source = rows;
+    DataTable next = rows.apply(MOST_SHOWN);
     boolean moved = !wires.equals(selected);
     selected = wires;
     if (next != data) {
       boolean sameColumns = headings(next).equals(headings(data));
+      order = new int[0];
       data = next;
       describe();
       if (!sameColumns) {
-        table.setItemCount(0);
+        table.removeAll();
         makeColumns();
       }
+      IntStream.range(0, Math.min(data.rows(), SAMPLED_ROWS)).forEach(row -> outgrows(texts(row)));
       widen();
       reorder();
     } else if (moved) {
@@ -122,14 +135,20 @@ final class TablePane {
   }
 
   void export() {
-    byte[] csv = data.csv().getBytes(StandardCharsets.UTF_8);
+    DataTable whole = source.apply(MOST_EXPORTED);
     SaveDialog.open(
-        table.getShell(), AtomicFile::write, data.caption().title(), List.of("csv"), type -> csv);
+        table.getShell(),
+        AtomicFile::write,
+        whole.caption().title(),
+        List.of("csv"),
+        type -> whole.csv().getBytes(StandardCharsets.UTF_8));
   }
 
   private void copy() {
     Clipboard clipboard = new Clipboard(table.getDisplay());
-    clipboard.setContents(new Object[] {data.csv()}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.setContents(
+        new Object[] {source.apply(MOST_EXPORTED).csv()},
+        new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
   }
 
@@ -152,6 +171,7 @@ final class TablePane {
 
   /** The last column is empty, and takes the room that the others leave. */
   private void makeColumns() {
+    longest = data.columns().stream().map(column -> "").toArray(String[]::new);
     table.setSortColumn(null);
     Stream.of(table.getColumns()).forEach(TableColumn::dispose);
     for (DataTable.Column each : data.columns()) {
@@ -166,23 +186,37 @@ final class TablePane {
 
   /** Columns grow to hold their text and never shrink, so they stand still during a drag. */
   private void widen() {
+    if (table.isDisposed()) {
+      return;
+    }
     GC gc = new GC(table);
-    int margin = gc.stringExtent("00").x;
-    int samples = Math.min(data.rows(), SAMPLED_ROWS);
-    for (int i = 0; i < data.columns().size(); i++) {
-      DataTable.Column column = data.columns().get(i);
-      String longest =
-          IntStream.range(0, samples)
-              .mapToObj(k -> column.cell().apply(k * data.rows() / samples).text())
-              .max(Comparator.comparingInt(String::length))
-              .orElse("");
-      int width =
-          margin + Math.max(gc.stringExtent(longest).x, gc.stringExtent(column.heading() + "00").x);
+    for (int i = 0; i < longest.length; i++) {
+      // A heading is bold, and may get the arrow of the sort order.
+      int heading = gc.stringExtent(data.columns().get(i).heading() + "0000").x;
+      int width = Math.max(heading, gc.stringExtent(longest[i] + "00").x);
       if (table.getColumn(i).getWidth() < width) {
         table.getColumn(i).setWidth(width);
       }
     }
     gc.dispose();
+  }
+
+  /** Notes the texts of a row, and tells whether one is the longest of its column so far. */
+  private boolean outgrows(String[] texts) {
+    boolean longer = false;
+    for (int i = 0; i < texts.length; i++) {
+      if (texts[i].length() > longest[i].length()) {
+        longest[i] = texts[i];
+        longer = true;
+      }
+    }
+    return longer;
+  }
+
+  private String[] texts(int row) {
+    return data.columns().stream()
+        .map(column -> column.cell().apply(row).text())
+        .toArray(String[]::new);
   }
 
   private void sortBy(TableColumn column) {
@@ -213,11 +247,13 @@ final class TablePane {
   }
 
   private void fill(TableItem item, int line) {
-    if (line < order.length) {
-      item.setText(
-          data.columns().stream()
-              .map(column -> column.cell().apply(order[line]).text())
-              .toArray(String[]::new));
+    // GTK also asks for rows while it removes them.
+    if (line >= 0 && line < order.length) {
+      String[] texts = texts(order[line]);
+      item.setText(texts);
+      if (outgrows(texts)) {
+        table.getDisplay().asyncExec(this::widen);
+      }
     }
   }
 }
