@@ -63,7 +63,9 @@
         <command commandId="org.vanatta.ui.exchange.importNetwork" label="Touchstone Data…" mnemonic="T"/>
         <command commandId="org.vanatta.ui.exchange.importMeasurement" label="Measured Backscatter…" mnemonic="M"/>
       </menu>
-      <menu label="Export" mnemonic="E" icon="icons/export.svg">
+      <menu id="org.vanatta.ui.menu.design.export" label="Export" mnemonic="E" icon="icons/export.svg">
+        <separator name="reports" visible="false"/>
+        <separator name="decks" visible="true"/>
         <command commandId="org.vanatta.ui.exchange.exportDeck" label="NEC Deck…" mnemonic="N"/>
         <command commandId="org.vanatta.ui.exchange.exportTerminals" label="Terminals as Touchstone…" mnemonic="T"/>
       </menu>
@@ -77,8 +79,10 @@
         <command commandId="org.vanatta.ui.exchange.importNetwork" label="Touchstone Data…" mnemonic="T"/>
         <command commandId="org.vanatta.ui.exchange.importMeasurement" label="Measured Backscatter…" mnemonic="M"/>
       </menu>
-      <menu label="Export" mnemonic="E" icon="icons/export.svg">
+      <menu id="org.vanatta.ui.menu.file.export" label="Export" mnemonic="E" icon="icons/export.svg">
         <visibleWhen checkEnabled="false"><reference definitionId="org.vanatta.ui.exchange.standAlone"/></visibleWhen>
+        <separator name="reports" visible="false"/>
+        <separator name="decks" visible="true"/>
         <command commandId="org.vanatta.ui.exchange.exportDeck" label="NEC Deck…" mnemonic="N"/>
         <command commandId="org.vanatta.ui.exchange.exportTerminals" label="Terminals as Touchstone…" mnemonic="T"/>
       </menu>

@@ -34,6 +34,7 @@ class MeasurementImportTest {
         "\"theta (deg)\",\"sigma, dBsm\"¶\"0\",\"-12,5\"¶\"7,5\",\"-13\"¶\"15\",\"-20,25\"",
         "No\tRCS (dB m²)\tPhi\tθ\tRemark¶1\t-12.5\t0\t0\tok¶2\t-13\t0\t7.5\t¶3\t-2.025E+1\t0\t15\t",
         "# range 2¶# theta  rcs_dBsm¶  0.0   -12.5¶  7.5   -13¶# gain checked¶ 15.0  -20.25",
+        "theta,dBsm¶０,－１２．５¶７．５,－１３¶１５,－２０．２５",
         "angle, level¶0°, -12.5 dBsm¶7.5°, -13 dBsm¶15°, -20.25 dBsm",
         "theta,phi,backscatter,rcsDbLambda2,rcsDbsm¶0,0,3,8,-12.5¶7.5,0,2,7,-13¶15,0,1,0,-20.25",
         "theta,RCS dBsm¶0,-12.5¶5,NaN¶7.5,-13¶theta,RCS dBsm¶10,¶15,-20.25¶Mean,-15"
@@ -91,6 +92,12 @@ class MeasurementImportTest {
             "line 3: rows without a value are left out, 1 in all",
             "line 5: the text under the table is left out"),
         read("theta,dBsm¶0,1¶5,n/a¶10,2¶End of data").notices());
+    assertEquals(
+        List.of("line 2: rows without a value are left out, 1 in all"),
+        read("theta,dBsm¶#DIV/0!,1¶5,1¶10,2").notices());
+    assertEquals(
+        List.of("line 1: this is taken as a title, and is left out"),
+        read("about 0°,1 dBsm¶5°,1 dBsm¶10°,2 dBsm").notices());
   }
 
   @ParameterizedTest
@@ -98,6 +105,7 @@ class MeasurementImportTest {
       delimiter = '|',
       value = {
         "just prose¶and more|0|no row has two numbers",
+        "theta,dBsm¶0,(12.5)¶5,(13)|2|a minus sign in front",
         "0,1¶5,2|0|not known what 'column 1' is",
         "theta,rcs¶0,1¶5,2|0|the unit of 'rcs' is not known",
         "frequency,dBsm¶3.1,1¶3.2,2|0|unit of the frequency",

@@ -21,6 +21,7 @@ class DeckRefusalTest {
       value = {
         "W;GW 2 5 0 0.25 1 0 0.25 2 0.001;GE|2|wire junction: tag 1 (line 1) and tag 2 meet at (0, 0.25, 1)",
         "W;GW 2 5 0 0 1 1 0 1 0.001;GE|2|wire junction",
+        "W;GW 2 4 -1 0.1 1 3 0.1 1 0.001;GE|2|wire junction: tag 1 (line 1) and tag 2 meet at (0, 0.1, 1)",
         "GW 1 5 0 0 0 0 0 1 0.001;GE 1;GN 1|1|touches the ground",
         "GW 1 5 0 0 -1 0 0 1 0.001;GE 1;GN 1|1|below the ground",
         "W;GA 2 9 1 0 90 0.001;GE|2|arc",

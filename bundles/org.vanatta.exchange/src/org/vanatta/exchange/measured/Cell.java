@@ -1,5 +1,6 @@
 package org.vanatta.exchange.measured;
 
+import java.text.Normalizer;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -12,16 +13,41 @@ final class Cell {
           "(?i)([+-]?[.,]?\\d(?:[\\d.,]|['’ ](?=\\d{3}))*+)(e[+-]?\\d+)?\\s*+"
               + "(°|deg|rad|[kmg]?hz|dbsm|db|m²|[µumc]?m|λ|ohms?|Ω)?");
   private static final Pattern MISSING =
-      Pattern.compile("(?i)|-+|–|—|\\?|#?n/?\\.?[av]\\.?|nan|null|none|[+-]?(inf(inity)?|∞)");
+      Pattern.compile(
+          "(?i)|-+|–|—|\\?|#?n/?\\.?[av]\\.?|#(div/0|value|wert|num|zahl|ref|bezug|name|null)[!?]|#{3,}|nan|null|none|[+-]?(inf(inity)?|∞)");
   private static final Pattern GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’ ]\\d{3})+");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]");
+  private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\s]+");
+  private static final Pattern DASH = Pattern.compile("^–(?=\\d)");
+  private static final Pattern AS_TEXT = Pattern.compile("^(?:'|=\")([-+\\d.,eE]+)\"?$");
+  private static final Pattern BOOKKEEPING = Pattern.compile("\\([\\d.,]+\\)|[\\d.,]+-");
   private static final int LONGEST = 60;
 
   private Cell() {}
 
   /** Without the typography that word processors and spreadsheets add. */
   static String cleaned(String text) {
-    String plain = text.replaceAll("[\\p{Zs}\\s]+", " ").replace('−', '-').strip();
-    return plain.replaceFirst("^–(?=\\d)", "-").replaceFirst("^(?:'|=\")([-+\\d.,eE]+)\"?$", "$1");
+    if (isPlain(text)) {
+      return text;
+    }
+    String narrow =
+        FULL_WIDTH
+            .matcher(text)
+            .replaceAll(
+                wide ->
+                    Matcher.quoteReplacement(
+                        Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+    String plain = SPACES.matcher(narrow).replaceAll(" ").replace('−', '-').strip();
+    return AS_TEXT.matcher(DASH.matcher(plain).replaceFirst("-")).replaceFirst("$1");
+  }
+
+  private static boolean isPlain(String text) {
+    return text.chars().allMatch(c -> c >= '+' && c <= '9');
+  }
+
+  /** Whether it is a negative number as accountants write it: (12) or 12-. */
+  static boolean isBookkeeping(String text) {
+    return BOOKKEEPING.matcher(text).matches();
   }
 
   static boolean isNumber(String text) {

@@ -91,6 +91,16 @@ public final class MeasuredTable {
     return numeric.stream().mapToObj(this::column).toList();
   }
 
+  /** The line just above a table without a header, which may be a spoilt row; or 0. */
+  int doubtfulTitle() {
+    int first = sheet.lines().indexOf(rows.getFirst());
+    return header.isEmpty()
+            && first > 0
+            && sheet.lines().get(first - 1).numeric().intersects(numeric)
+        ? sheet.lines().get(first - 1).number()
+        : 0;
+  }
+
   List<Sheet.Line> rows() {
     return rows;
   }
@@ -151,6 +161,14 @@ public final class MeasuredTable {
       }
     }
     if (counts.isEmpty()) {
+      for (Sheet.Line line : sheet.lines()) {
+        if (line.cells().stream().anyMatch(Cell::isBookkeeping)) {
+          throw new FileException(
+              file,
+              line.number(),
+              "a negative number needs a minus sign in front, not brackets or a sign behind");
+        }
+      }
       throw new FileException(
           file, 0, "no row has two numbers; the table needs what was varied and what was measured");
     }

@@ -122,6 +122,9 @@ public record MeasurementImport(Measurement measurement, List<String> notices) {
       }
       points.add(Row.of(number(table, row, choice.axisColumn(), mark), measured));
     }
+    if (table.doubtfulTitle() > 0) {
+      notices.add("line " + table.doubtfulTitle() + ": this is taken as a title, and is left out");
+    }
     if (!gaps.isEmpty()) {
       notices.add(
           "line "

@@ -18,6 +18,7 @@ import org.vanatta.model.io.FileException;
 record Sheet(char separator, List<Sheet.Line> lines) {
   static final int MAX_ROWS = 100_000;
   private static final int MAX_CELLS = 2_000_000;
+  private static final int MAX_COLUMNS = 1000;
   private static final int SAMPLE = 50_000;
   private static final String SEPARATORS = ";\t,| ";
 
@@ -48,7 +49,17 @@ record Sheet(char separator, List<Sheet.Line> lines) {
         best = separator;
       }
     }
-    return new Sheet(best, split(text, best, file));
+    List<Line> lines = split(text, best, file);
+    for (Line line : lines) {
+      if (line.cells.size() > MAX_COLUMNS
+          && line.cells.stream().skip(MAX_COLUMNS).anyMatch(Cell::isNumber)) {
+        throw new FileException(
+            file,
+            line.number,
+            "the table is over the limit of " + MAX_COLUMNS + " columns; give each point a row");
+      }
+    }
+    return new Sheet(best, lines);
   }
 
   /** The share of numbers among a row's cells. */

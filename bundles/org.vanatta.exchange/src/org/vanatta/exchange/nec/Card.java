@@ -24,6 +24,11 @@ final class Card {
     this.mnemonic = mnemonic;
     this.symbols = symbols;
     this.notices = notices;
+    List<String> plain = FreeFormat.plainFields(text, mnemonic.integers());
+    if (!plain.isEmpty() && plain.size() <= mnemonic.fields()) {
+      fields = plain;
+      return;
+    }
     fields = withoutRemark(split(text));
     boolean surplus =
         fields.stream().skip(mnemonic.fields()).anyMatch(field -> !field.matches("[-+0.eE]*"));
@@ -79,8 +84,11 @@ final class Card {
 
   /** The whole number I1, I2 and so on. A formula is rounded, and keeps its present value. */
   int integer(int number) {
-    String name = "I" + number;
     String text = field(number - 1);
+    if (text.length() < 10 && FreeFormat.isPlain(text, true)) {
+      return Integer.parseInt(text);
+    }
+    String name = "I" + number;
     Formula formula = parse(name, text);
     double rounded = Math.rint(formula.value());
     if (Math.abs(rounded) > 1e9 || rounded != formula.value() && FormulaParser.isNumber(text)) {
@@ -103,7 +111,10 @@ final class Card {
 
   /** The real number F1, F2 and so on. */
   Formula real(int number) {
-    return parse("F" + number, field(mnemonic.integers() + number - 1));
+    String text = field(mnemonic.integers() + number - 1);
+    return text.length() < 40 && FreeFormat.isPlain(text, false)
+        ? Formula.of(Double.parseDouble(text))
+        : parse("F" + number, text);
   }
 
   /** Three real numbers from this one on. */

@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * of another kind, the next one starts the group afresh.
  */
 final class CardGroup<T> {
-  private static final int MAX_ENTRIES = 200_000;
+  private static final int MAX_ENTRIES = 50_000;
 
   private final String kind;
   private final List<Lined<T>> entries = new ArrayList<>();

@@ -51,11 +51,12 @@ final class Deck {
   }
 
   void read(String text) {
-    Iterator<String> lines = text.lines().iterator();
+    Iterator<String> lines =
+        ODD_SPACE.matcher(text).replaceAll(" ").replace('−', '-').lines().iterator();
     boolean more = true;
     while (more && lines.hasNext()) {
       line++;
-      more = readLine(ODD_SPACE.matcher(lines.next()).replaceAll(" ").replace('−', '-'));
+      more = readLine(lines.next());
     }
     Program control = program;
     if (control == null) {

@@ -34,6 +34,39 @@ final class FreeFormat {
     return fields;
   }
 
+  /**
+   * The fields of a card of plain decimal numbers with one space between them, and otherwise none.
+   * Programs write such cards by the thousand, and they can be read in one way only.
+   */
+  static List<String> plainFields(String text, int integers) {
+    if (!text.startsWith(" ")) {
+      return List.of();
+    }
+    String[] words = text.substring(1).split(" ");
+    for (int i = 0; i < words.length; i++) {
+      if (!isPlain(words[i], i < integers)) {
+        return List.of();
+      }
+    }
+    return List.of(words);
+  }
+
+  /**
+   * Whether it is digits, perhaps after a minus sign and, unless it must be whole, with a point.
+   */
+  static boolean isPlain(String word, boolean whole) {
+    int digits = 0;
+    int point = whole ? -1 : word.indexOf('.');
+    for (int at = word.startsWith("-") ? 1 : 0; at < word.length(); at++) {
+      if (word.charAt(at) >= '0' && word.charAt(at) <= '9') {
+        digits++;
+      } else if (at != point) {
+        return false;
+      }
+    }
+    return digits > 0;
+  }
+
   private static boolean continues(String field, String word, boolean real, Symbols symbols) {
     if (field.isEmpty() || word.isEmpty()) {
       return false;

@@ -30,6 +30,17 @@ final class Junctions {
       return point.minus(start.plus(along.times(share))).norm() <= tolerance;
     }
 
+    /**
+     * The point of this wire's axis that is nearest to another's; its start if they are parallel.
+     */
+    Vec3 nearestTo(Span other) {
+      Vec3 along = end.minus(start);
+      Vec3 across = other.end.minus(other.start);
+      Vec3 normal = along.cross(across);
+      double share = other.start.minus(start).cross(across).dot(normal) / normal.dot(normal);
+      return Double.isFinite(share) ? start.plus(along.times(Math.clamp(share, 0, 1))) : start;
+    }
+
     /** The least and the greatest x, y and z. */
     double[] box() {
       return new double[] {
@@ -42,7 +53,7 @@ final class Junctions {
 
   private Junctions() {}
 
-  /** Refuses the first wire that meets an earlier one with an end of either. */
+  /** Refuses the first wire that meets or crosses an earlier one. */
   static void refuseBetween(List<DeckWire> wires) {
     Span[] spans = new Span[wires.size()];
     double[][] boxes = new double[wires.size()][];
@@ -84,7 +95,9 @@ final class Junctions {
   }
 
   private static void refuseIfJoined(Span first, Span second) {
-    for (Vec3 point : List.of(second.start(), second.end(), first.start(), first.end())) {
+    for (Vec3 point :
+        List.of(
+            second.start(), second.end(), first.start(), first.end(), first.nearestTo(second))) {
       if (first.holds(point) && second.holds(point)) {
         throw new DeckException(
             second.wire().line(),

@@ -18,6 +18,8 @@ import org.vanatta.model.expression.Expression;
 final class LinkImport {
   private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
 
+  private static final int MAX_AT_A_SEGMENT = 300;
+
   private LinkImport() {}
 
   static void add(Draft draft, List<Lined<DeckLink>> links) {
@@ -25,6 +27,14 @@ final class LinkImport {
     for (Lined<DeckLink> link : links) {
       ends.put(link.content().from(), ends.getOrDefault(link.content().from(), 0) + 1);
       ends.put(link.content().to(), ends.getOrDefault(link.content().to(), 0) + 1);
+      if (Math.max(
+              ends.getOrDefault(link.content().from(), 0),
+              ends.getOrDefault(link.content().to(), 0))
+          > MAX_AT_A_SEGMENT) {
+        throw new DeckException(
+            link.line(),
+            "the deck is over the limit of " + MAX_AT_A_SEGMENT + " lines at one segment");
+      }
     }
     for (Lined<DeckLink> card : links) {
       draft.at(

@@ -1,8 +1,10 @@
 package org.vanatta.exchange.nec;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.FixedImpedance;
 import org.vanatta.model.design.FreeElement;
@@ -21,6 +23,9 @@ final class LoadImport {
   private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
   private static final int MAX_PLACED = 50_000;
 
+  private static final int MAX_PLACED_A_WIRE = 1000;
+
+  private final Map<Integer, Integer> placedOnWire = new HashMap<>();
   private final Draft draft;
   private final Notices notices;
   private final double frequencyHz;
@@ -70,9 +75,16 @@ final class LoadImport {
       element.setDistributedLoad(circuit(load, per));
       element.setDistributedPer(per.in("m"));
     } else {
-      placed += stretch.last() - stretch.first() + 1;
-      if (placed > MAX_PLACED) {
-        throw new DeckException("the deck is over the limit of " + MAX_PLACED + " loaded segments");
+      int count = stretch.last() - stretch.first() + 1;
+      placed += count;
+      placedOnWire.put(stretch.wire(), placedOnWire.getOrDefault(stretch.wire(), 0) + count);
+      if (placed > MAX_PLACED || placedOnWire.getOrDefault(stretch.wire(), 0) > MAX_PLACED_A_WIRE) {
+        throw new DeckException(
+            "the deck is over the limit of "
+                + MAX_PLACED_A_WIRE
+                + " loaded segments a wire, or "
+                + MAX_PLACED
+                + " in all");
       }
       for (int segment = stretch.first(); segment <= stretch.last(); segment++) {
         draft.place(new Segment(stretch.wire(), segment), lumped(load, wire, segment, line), line);

@@ -27,7 +27,10 @@ final class NumberLine {
         .splitAsStream(decimalComma ? text.replace(',', '.') : text)
         .filter(word -> !word.isEmpty())
         .mapToDouble(
-            word -> word.matches("(?i)-inf(inity)?") ? Double.NEGATIVE_INFINITY : number(word))
+            word ->
+                word.equalsIgnoreCase("-inf") || word.equalsIgnoreCase("-infinity")
+                    ? Double.NEGATIVE_INFINITY
+                    : number(word))
         .toArray();
   }
 

@@ -27,7 +27,7 @@ final class PortComments {
    *
    * @param point the index of the last point above it, or −1
    */
-  void read(String comment, int point) {
+  void read(String comment, int point, int ports) {
     Matcher definition = DEFINITION.matcher(comment);
     if (definition.find()) {
       waves = WaveDefinition.valueOf(String.valueOf(definition.group(1)).toUpperCase(Locale.ROOT));
@@ -44,6 +44,10 @@ final class PortComments {
     if (numbers != null) {
       Arrays.stream(NumberLine.of(rest)).forEach(numbers::add);
       byPoint.put(point, numbers);
+      if (numbers.size() > 2L * ports * ports) {
+        throw new TouchstoneException(
+            "the comment has more port impedances than the file has ports");
+      }
     }
   }
 

@@ -64,7 +64,7 @@ final class TouchstoneReader {
     if (text.startsWith("[")) {
       keywords.read(text, numbers.length > 0);
     } else if (text.isEmpty() || keywords.section() == Keywords.Section.INFORMATION) {
-      comments.read(parts.length > 1 ? parts[1] : "", points.size() - 1);
+      comments.read(parts.length > 1 ? parts[1] : "", points.size() - 1, keywords.ports());
       return;
     } else if (text.startsWith("#")) {
       // Only the first option line counts.
@@ -76,7 +76,7 @@ final class TouchstoneReader {
     }
     comments.close();
     if (parts.length > 1) {
-      comments.read(parts[1], points.size() - 1);
+      comments.read(parts[1], points.size() - 1, keywords.ports());
     }
   }
 
