@@ -6,9 +6,11 @@ import static org.vanatta.solver.Reflectors.at;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.vanatta.solver.results.Convergence;
+import org.vanatta.solver.results.CrossSection;
 import org.vanatta.solver.results.ReferenceTargets;
 import org.vanatta.solver.results.Response;
 import org.vanatta.solver.results.ScanResult;
@@ -73,6 +75,39 @@ class ScanTest {
     assertEquals(scans[0].worstCase().g(), scans[1].worstCase().g(), 1e-4);
     assertEquals(0, scans[1].ripple(), 1e-3);
     assertEquals(90, scans[1].width(3), 1e-9);
+  }
+
+  @Test
+  void theInterpolatedReturnIsTheSolvedOne() {
+    for (int trial = 0; trial < 10; trial++) {
+      Geometry geometry = Reflectors.randomGeometry(random, Model.FULL_WAVE);
+      Solution solution =
+          Solver.solve(new Reflector(geometry, Reflectors.randomNetwork(random, 0.5)));
+      Wave any = Reflectors.randomWave(random);
+      ScanResult scan = solution.scan(List.of(any.atTheta(-70), any.atTheta(80)));
+      List<Wave> waves = List.of(any.atTheta(80), any.atTheta(random.nextDouble(-70, 80)));
+      List<CrossSection> read = scan.interpolated(waves).orElseThrow();
+      for (int i = 0; i < waves.size(); i++) {
+        assertEquals(0, solution.response(waves.get(i)).backscatter().minus(read.get(i)).g(), 1e-4);
+      }
+      assertEquals(Optional.empty(), scan.interpolated(List.of(any.atTheta(81))));
+      Wave aside = new Wave(10, any.phi() + 1, any.polarization());
+      assertEquals(Optional.empty(), scan.interpolated(List.of(aside)));
+    }
+  }
+
+  @Test
+  void atTheEdgeOfAFlatArrayTheMaximumInFrontIsTheNearest() {
+    for (int trial = 0; trial < 20; trial++) {
+      Solution solution =
+          Solver.solve(
+              Reflectors.four(Model.COUPLED, random.nextDouble(), random.nextDouble(1, 2), 0, 73));
+      for (int sign : new int[] {-1, 1}) {
+        Wave edge = Reflectors.at(90 * sign);
+        double offset = solution.response(edge).radiation().pointingOffset(edge);
+        assertTrue(sign * offset <= 1e-2, "the offset is " + offset);
+      }
+    }
   }
 
   @Test

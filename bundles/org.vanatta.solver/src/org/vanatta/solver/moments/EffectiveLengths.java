@@ -28,4 +28,19 @@ public record EffectiveLengths(ComplexMatrix co, ComplexMatrix cross) {
         });
     return new EffectiveLengths(co, cross);
   }
+
+  /** Σ I·h of each column of currents toward its wave: one row co-polar, one cross-polar. */
+  public ComplexMatrix fieldsOf(ComplexMatrix currents) {
+    ComplexMatrix sums = new ComplexMatrix(2, currents.columns());
+    for (int unknown = 0; unknown < currents.rows(); unknown++) {
+      sums.addEntrywiseProduct(0, currents, co, unknown);
+      sums.addEntrywiseProduct(1, currents, cross, unknown);
+    }
+    return sums;
+  }
+
+  /** A view of the unknowns from {@code from} up to {@code to}. */
+  EffectiveLengths rowRange(int from, int to) {
+    return new EffectiveLengths(co.rowRange(from, to), cross.rowRange(from, to));
+  }
 }

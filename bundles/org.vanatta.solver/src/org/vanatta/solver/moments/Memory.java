@@ -54,7 +54,7 @@ public final class Memory {
         String.format(
             Locale.ROOT,
             "Solving this needs about %,d MB of memory, and Java may use %,d MB. %s, or allow more"
-                + " memory with the Java option -Xmx%dg.",
+                + " memory with the Java option -Xmx%dg in VANATTA_JAVA_OPTS or eclipse.ini.",
             Math.ceilDiv(bytes + RESERVE, MEGABYTE),
             HEAP / MEGABYTE,
             wayOut,

@@ -61,8 +61,8 @@ record Plan(Unknowns unknowns, double error) {
       return exact(layout, progress);
     }
     try {
-      // A refined layout also gets one more shape, so that a convergence check sees this error too.
- int extra = layout.refinement() - 1;
+      // One more shape when refined lets a convergence check see this error too.
+      int extra = layout.refinement() - 1;
       double error = 0;
       for (Geometry part : Neighbourhoods.hardest(layout, progress)) {
         Layout trial = new Layout(part, layout.refinement());

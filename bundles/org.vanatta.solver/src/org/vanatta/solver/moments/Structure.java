@@ -67,20 +67,28 @@ public final class Structure {
     Inner reduction = inner;
     if (reduction == null) {
       EffectiveLengths lengths = EffectiveLengths.of(unknowns, waves, progress);
-      return new Illumination(lengths, lengths.co(), new ComplexMatrix(0, waves.size()));
+      ComplexMatrix none = new ComplexMatrix(0, waves.size());
+      return new Illumination(lengths, lengths, none, new ComplexMatrix(2, waves.size()));
     }
-    long bytes = 3 * ComplexMatrix.bytes(unknowns.count(), waves.size());
+    long bytes = ComplexMatrix.bytes(3L * unknowns.count() + unknowns.terminals(), waves.size());
     return reduction.illuminations.get(
         List.copyOf(waves), bytes, progress, () -> reduce(reduction, waves, progress));
   }
 
   private Illumination reduce(Inner reduction, List<Wave> waves, Progress progress) {
     EffectiveLengths lengths = EffectiveLengths.of(unknowns, waves, progress);
-    ComplexMatrix voltages = lengths.co().rowRange(0, unknowns.terminals()).copy();
-    ComplexMatrix currents = lengths.co().rowRange(unknowns.terminals(), unknowns.count()).copy();
-    voltages.subtractProduct(reduction.transposed, currents, progress);
+    EffectiveLengths ofTerminals = lengths.rowRange(0, unknowns.terminals());
+    EffectiveLengths ofInner = lengths.rowRange(unknowns.terminals(), unknowns.count());
+    ComplexMatrix co = ofTerminals.co().copy();
+    ComplexMatrix cross = ofTerminals.cross().copy();
+    co.subtractProduct(reduction.transposed, ofInner.co(), progress);
+    if (ofInner.cross().norm() > 0) {
+      cross.subtractProduct(reduction.transposed, ofInner.cross(), progress);
+    }
+    ComplexMatrix currents = ofInner.co().copy();
     reduction.factors.solve(currents, progress);
-    return new Illumination(lengths, voltages, currents);
+    return new Illumination(
+        lengths, new EffectiveLengths(co, cross), currents, ofInner.fieldsOf(currents));
   }
 
   /** All unknowns, from the terminal currents and the inner currents at open terminals. */

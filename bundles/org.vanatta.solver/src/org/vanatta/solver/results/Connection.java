@@ -21,9 +21,6 @@ import org.vanatta.solver.moments.Unknowns;
 
 /** A structure with a network on it. One factorisation serves every wave. */
 final class Connection {
-  /** All unknowns under some waves, one column a wave. */
-  record Batch(List<Wave> waves, Illumination illumination, ComplexMatrix currents) {}
-
   /** The circuit without mutual impedances, and its Yₙₙ. */
   record WithoutCoupling(Circuit circuit, SparseMatrix diagonal, List<Complex> own) {}
 
@@ -89,8 +86,7 @@ final class Connection {
           .get(progress, () -> ownScattering(progress))
           .addProduct(-1, illumination.voltages(), terminal);
     }
-    ComplexMatrix all = structure.complete(terminal, illumination.innerCurrents(), progress);
-    return new Batch(waves, illumination, all);
+    return new Batch(structure, waves, illumination, terminal, new Memo<>());
   }
 
   /** The waves in lists of a size that {@link #solve} takes. */

@@ -7,7 +7,6 @@ import org.vanatta.solver.Progress;
 import org.vanatta.solver.circuit.Junctions;
 import org.vanatta.solver.linalg.ComplexMatrix;
 import org.vanatta.solver.moments.Unknowns;
-import org.vanatta.solver.results.Connection.Batch;
 
 /** cₙ = Σ I·h of each wire (a row) under each wave of a batch, toward one receiver a wave. */
 final class Contributions {
@@ -27,7 +26,7 @@ final class Contributions {
     double[] weights = new double[waves];
     for (int wire = 0; wire < unknowns.wires(); wire++) {
       for (int unknown : unknowns.of(wire)) {
-        values.addEntrywiseProduct(wire, batch.currents(), lengths, unknown);
+        values.addEntrywiseProduct(wire, batch.currents(progress), lengths, unknown);
       }
       centres.addRow(0, 1, 0, values, wire);
       for (int i = 0; i < waves; i++) {

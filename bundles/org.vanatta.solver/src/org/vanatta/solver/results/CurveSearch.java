@@ -63,6 +63,10 @@ final class CurveSearch implements ReturnProfile {
     least = new Search(progress).extreme(-1);
   }
 
+  ReturnCurve curve() {
+    return curve;
+  }
+
   @Override
   public WorstCase worstCase() {
     return new WorstCase(least.g, curve.waveAt(least.share));

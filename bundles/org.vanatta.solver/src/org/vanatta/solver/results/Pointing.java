@@ -53,7 +53,7 @@ final class Pointing {
         double next = pattern.applyAsDouble(sign * (n + 1) * step);
         if (isPeak(last[side], current[side], next)) {
           double offset = refine(pattern, sign * n * step, from);
-          nearest = Math.abs(offset) < Math.abs(nearest) ? offset : nearest;
+          nearest = isNearer(offset, nearest, from) ? offset : nearest;
         }
         last[side] = current[side];
         current[side] = next;
@@ -63,6 +63,15 @@ final class Pointing {
       }
     }
     return 0;
+  }
+
+  /** Of two maxima that are equally near, as at the edge of a flat array, the front one counts. */
+  private static boolean isNearer(double offset, double other, Wave from) {
+    double margin = Math.abs(other) - Math.abs(offset);
+    return Math.abs(margin) > 10 * TOLERANCE_DEGREES
+        ? margin > 0
+        : from.atTheta(from.theta() + offset).direction().z()
+            > from.atTheta(from.theta() + other).direction().z();
   }
 
   private static boolean isPeak(double before, double value, double after) {

@@ -9,7 +9,6 @@ import org.vanatta.solver.circuit.NetworkPower;
 import org.vanatta.solver.circuit.NetworkState;
 import org.vanatta.solver.linalg.ComplexMatrix;
 import org.vanatta.solver.moments.EffectiveLengths;
-import org.vanatta.solver.results.Connection.Batch;
 import org.vanatta.solver.results.Connection.WithoutCoupling;
 
 /**
@@ -26,7 +25,8 @@ public final class Response {
     this.connection = connection;
     this.batch = batch;
     this.progress = progress;
-    radiation = new Radiation(connection.unknowns, batch.currents().columnAsRow(0), progress);
+    radiation =
+        new Radiation(connection.unknowns, batch.currents(progress).columnAsRow(0), progress);
   }
 
   public Wave wave() {
@@ -84,7 +84,7 @@ public final class Response {
       return parts;
     }
     WithoutCoupling alone = connection.withoutCoupling(progress);
-    ComplexMatrix terminal = batch.currents().rowRange(0, connection.unknowns.terminals());
+    ComplexMatrix terminal = batch.terminal();
     ComplexMatrix voltages = batch.illumination().voltages();
     ComplexMatrix induced = connection.structure.impedance().times(terminal, progress);
     alone.diagonal().addProduct(-1, terminal, induced);
@@ -105,7 +105,8 @@ public final class Response {
     ComplexMatrix voltages = batch.illumination().lengths().co();
     double taken = 0;
     for (int unknown = 0; unknown < voltages.rows(); unknown++) {
-      taken += batch.currents().get(unknown, 0).conjugate().times(voltages.get(unknown, 0)).re();
+      taken +=
+          batch.currents(progress).get(unknown, 0).conjugate().times(voltages.get(unknown, 0)).re();
     }
     return new PowerBudget(taken / 2, radiation, new NetworkPower(networkState()));
   }

@@ -2,9 +2,11 @@ package org.vanatta.solver.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.Progress;
 import org.vanatta.solver.SolverException;
+import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wave;
 
 /**
@@ -22,6 +24,7 @@ final class ReturnCurve {
   private static final double TO_G = 100 * Math.PI * Math.PI;
 
   private final Cut cut;
+  private final Vec3 centre;
   private final double phaseSpan;
   private final int panels;
   private final double[] points;
@@ -32,6 +35,7 @@ final class ReturnCurve {
   ReturnCurve(Connection connection, Cut cut, Progress progress) {
     this.cut = cut;
     Extent extent = cut.extent(connection.unknowns.geometry());
+    centre = extent.centre();
     phaseSpan = 2 * extent.bandwidth() * Math.toRadians(cut.to() - cut.from());
     if (phaseSpan > 2 * REACH * MOST_PANELS) {
       throw new SolverException(
@@ -52,11 +56,8 @@ final class ReturnCurve {
     }
     List<CrossSection> returns = new ScanResult(connection, waves, progress).returns();
     fields = new double[4 * waves.size()];
-    boolean centred = extent.centre().norm() < 1e-9;
     for (int i = 0; i < waves.size(); i++) {
-      // The phase is referred to the centre, as the bandwidth is.
-      double degrees = centred ? 0 : -720 * extent.centre().dot(waves.get(i).direction());
-      Complex turn = centred ? Complex.of(TO_G) : Complex.ofDegrees(degrees).times(TO_G);
+      Complex turn = turnAt(waves.get(i));
       Complex co = returns.get(i).coField().times(turn);
       Complex cross = returns.get(i).crossField().times(turn);
       fields[4 * i] = co.re();
@@ -64,6 +65,32 @@ final class ReturnCurve {
       fields[4 * i + 2] = cross.re();
       fields[4 * i + 3] = cross.im();
     }
+  }
+
+  /** Scales a field to g, and refers its phase to the centre, as the bandwidth is. */
+  private Complex turnAt(Wave wave) {
+    return centre.dot(centre) < 1e-18
+        ? Complex.of(TO_G)
+        : Complex.ofDegrees(-720 * centre.dot(wave.direction())).times(TO_G);
+  }
+
+  /** Empty if a wave lies off the cut. */
+  Optional<List<CrossSection>> returns(List<Wave> waves) {
+    List<CrossSection> returns = new ArrayList<>(waves.size());
+    for (Wave wave : waves) {
+      double angle = cut.inTheta() ? wave.theta() : wave.phi();
+      double share = (angle - cut.from()) / degrees();
+      if (!cut.at(angle).equals(wave) || Math.abs(share - 0.5) > 0.5 + 1e-12) {
+        return Optional.empty();
+      }
+      double[] field = fieldAt(Math.clamp(share, 0, 1));
+      Complex back = turnAt(wave).reciprocal();
+      returns.add(
+          new CrossSection(
+              new Complex(field[0], field[1]).times(back),
+              new Complex(field[2], field[3]).times(back)));
+    }
+    return Optional.of(returns);
   }
 
   /** The most radians by which any part of the field turns over the whole cut. */

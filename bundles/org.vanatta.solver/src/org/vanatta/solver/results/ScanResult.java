@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.vanatta.solver.Progress;
 import org.vanatta.solver.Wave;
@@ -11,7 +12,6 @@ import org.vanatta.solver.linalg.ComplexMatrix;
 import org.vanatta.solver.linalg.Workers;
 import org.vanatta.solver.moments.EffectiveLengths;
 import org.vanatta.solver.moments.Memo;
-import org.vanatta.solver.results.Connection.Batch;
 
 /**
  * The results over a list of waves. Arrays and lists have one entry a wave. Backscatter figures are
@@ -65,7 +65,18 @@ public final class ScanResult {
 
   /** Toward the radar. */
   public List<CrossSection> returns() {
-    return collect(known.returns, batch -> fields(batch, batch.illumination().lengths()));
+    return collect(known.returns, batch -> fields(batch.illumination().returned(batch.terminal())));
+  }
+
+  /**
+   * The returns of other waves between the ends of this scan's cut, to about 10⁻⁶ of the peak. They
+   * are read off the curve that {@link #worstCase} searches, and need no solving. It is empty if
+   * the scan is no cut, or a wave lies off it.
+   */
+  public Optional<List<CrossSection>> interpolated(List<Wave> others) {
+    return profile() instanceof CurveSearch search
+        ? search.curve().returns(others)
+        : Optional.empty();
   }
 
   /** Toward the mirror direction. */
@@ -194,7 +205,7 @@ public final class ScanResult {
           EffectiveLengths lengths = EffectiveLengths.of(connection.unknowns, mirrored, progress);
           Contributions each = new Contributions(connection, batch, lengths.co(), progress);
           List<Specular> speculars = new ArrayList<>(mirrored.size());
-          for (CrossSection field : fields(batch, lengths)) {
+          for (CrossSection field : fields(lengths.fieldsOf(batch.currents(progress)))) {
             speculars.add(new Specular(field, each.deviation(speculars.size())));
           }
           return speculars;
@@ -203,13 +214,14 @@ public final class ScanResult {
 
   private List<Double> pointing(Batch batch) {
     double[] offsets = new double[batch.waves().size()];
+    ComplexMatrix all = batch.currents(progress);
     Workers.run(
         offsets.length,
         connection.unknowns.count() > 50,
         progress,
         () ->
             i -> {
-              ComplexMatrix currents = batch.currents().columnAsRow(i);
+              ComplexMatrix currents = all.columnAsRow(i);
               offsets[i] =
                   new Radiation(connection.unknowns, currents, progress)
                       .pointingOffset(batch.waves().get(i));
@@ -217,13 +229,8 @@ public final class ScanResult {
     return Arrays.stream(offsets).boxed().toList();
   }
 
-  private static List<CrossSection> fields(Batch batch, EffectiveLengths lengths) {
-    int count = batch.waves().size();
-    ComplexMatrix sums = new ComplexMatrix(2, count);
-    for (int unknown = 0; unknown < batch.currents().rows(); unknown++) {
-      sums.addEntrywiseProduct(0, batch.currents(), lengths.co(), unknown);
-      sums.addEntrywiseProduct(1, batch.currents(), lengths.cross(), unknown);
-    }
+  private static List<CrossSection> fields(ComplexMatrix sums) {
+    int count = sums.columns();
     List<CrossSection> fields = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       fields.add(new CrossSection(sums.get(0, i), sums.get(1, i)));

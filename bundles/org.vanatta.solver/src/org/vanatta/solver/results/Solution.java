@@ -59,7 +59,7 @@ public final class Solution {
     double[][] map = new double[incidences.size()][receivers.size()];
     int row = 0;
     for (List<Wave> waves : connection.split(incidences)) {
-      ComplexMatrix currents = connection.solve(waves, progress).currents().transposed();
+      ComplexMatrix currents = connection.solve(waves, progress).currents(progress).transposed();
       int column = 0;
       for (List<Wave> part : connection.split(receivers)) {
         EffectiveLengths lengths = EffectiveLengths.of(connection.unknowns, part, progress);
