@@ -56,9 +56,13 @@
       <command commandId="org.vanatta.ui.compare.saveVariant" label="Save as Variant…" mnemonic="V"/>
       <command commandId="org.vanatta.ui.compare.compare" label="Compare…" mnemonic="C"/>
     </menuContribution>
-    <menuContribution locationURI="menu:org.vanatta.ui.menu.design?after=exchange">
-      <command commandId="org.vanatta.ui.compare.exportReport" label="Export Report…" mnemonic="R"/>
-      <command commandId="org.vanatta.ui.compare.exportTable" label="Export Metrics…"/>
+    <menuContribution locationURI="menu:org.vanatta.ui.menu.design.export?after=reports">
+      <command commandId="org.vanatta.ui.compare.exportReport" label="Report…" mnemonic="R"/>
+      <command commandId="org.vanatta.ui.compare.exportTable" label="Metrics as CSV…" mnemonic="M"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.vanatta.ui.menu.file.export?after=reports">
+      <command commandId="org.vanatta.ui.compare.exportReport" label="Report…" mnemonic="R"/>
+      <command commandId="org.vanatta.ui.compare.exportTable" label="Metrics as CSV…" mnemonic="M"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.vanatta.ui.editor.toolbar?endof=own">
       <command commandId="org.vanatta.ui.compare.saveVariant"

@@ -113,12 +113,12 @@ public final class ComparisonFigures {
     String angle = "θ = " + Numerals.withUnit(theta, "°");
     String detail =
         switch (aspect) {
-          case BACKSCATTER -> "Each design over its own scan; a ring marks its worst angle";
+          case BACKSCATTER -> "A ring marks the worst angle of each";
           case PATTERN -> "For a wave from " + angle;
           case CURRENT_PLANE -> angle + "; a longer arrow is more in phase";
           case DRAWING -> chart.caption().detail();
         };
-    return chart.captioned(reworded(chart.caption(), chart.caption().title(), detail));
+    return chart.captioned(reworded(chart.caption(), aspect.heading(), detail));
   }
 
   /** The overlaid backscatter for a picture, in which there is no angle to drag. */

@@ -202,6 +202,13 @@ class ComparisonEditorTest {
   }
 
   @Test
+  void beginsAtTheAngleThatTheUserWasLookingAt() {
+    Studio.open(grid).setIncidence(64.5);
+    Desk.compare(best, grid);
+    assertEquals("For a wave from θ = 64.5°", Desk.charts().get(1).caption().detail());
+  }
+
+  @Test
   void anotherReferenceTurnsTheChangesRound() {
     Desk.compare(best, grid);
     pane().lineup().makeReference(pane().lineup().sources().getLast());

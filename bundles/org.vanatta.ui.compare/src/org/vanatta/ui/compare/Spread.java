@@ -6,6 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -16,7 +18,7 @@ import org.eclipse.ui.PlatformUI;
  * design. Once the user has restored the views, they stay.
  */
 @NonNullByDefault({})
-final class Spread implements IPartListener2 {
+final class Spread implements IPartListener2, IWorkbenchListener {
   private final IWorkbenchPart part;
   private final IWorkbenchPage page;
   private final Display display = Display.getCurrent();
@@ -32,10 +34,12 @@ final class Spread implements IPartListener2 {
   static void keep(IWorkbenchPart part, Widget owner) {
     Spread spread = new Spread(part);
     spread.page.addPartListener(spread);
+    PlatformUI.getWorkbench().addWorkbenchListener(spread);
     owner.addListener(
         SWT.Dispose,
         event -> {
           spread.page.removePartListener(spread);
+          PlatformUI.getWorkbench().removeWorkbenchListener(spread);
           spread.soon();
         });
     spread.soon();
@@ -49,6 +53,18 @@ final class Spread implements IPartListener2 {
   @Override
   public void partHidden(IWorkbenchPartReference reference) {
     soon();
+  }
+
+  /** The next start must not find the views hidden. */
+  @Override
+  public boolean preShutdown(IWorkbench workbench, boolean forced) {
+    giveBack();
+    return true;
+  }
+
+  @Override
+  public void postShutdown(IWorkbench workbench) {
+    // The layout has been saved by now.
   }
 
   /** The workbench must not be rearranged while it is switching parts. */
@@ -65,7 +81,13 @@ final class Spread implements IPartListener2 {
     if (visible && wanted && !spread && !page.isPageZoomed()) {
       spread = true;
       page.setPartState(page.getReference(part), IWorkbenchPage.STATE_MAXIMIZED);
-    } else if (!visible && spread) {
+    } else if (!visible) {
+      giveBack();
+    }
+  }
+
+  private void giveBack() {
+    if (spread) {
       spread = false;
       wanted = page.isPageZoomed();
       // Editors are maximised together, so any one of them brings the views back.

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +17,7 @@ import org.vanatta.analysis.compare.Comparison;
 import org.vanatta.figures.ReturnQuantity;
 import org.vanatta.figures.compare.Aspect;
 import org.vanatta.figures.compare.ComparisonFigures;
+import org.vanatta.ui.widgets.Look;
 
 /** Above the charts: which are shown, how, and for which angle of incidence. */
 final class ChartChoices extends Composite {
@@ -43,6 +45,7 @@ final class ChartChoices extends Composite {
     apart.setToolTipText("One chart a design, all on the same axes");
     apart.addListener(SWT.Selection, event -> changed.run());
     quantity = new Combo(this, SWT.READ_ONLY);
+    quantity.setLayoutData(new RowData(Look.characters(this, 17), SWT.DEFAULT));
     quantity.setToolTipText("What the backscatter chart shows");
     quantity.addListener(
         SWT.Selection,
@@ -52,11 +55,10 @@ final class ChartChoices extends Composite {
         });
     Composite incidence = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(incidence);
-    new Label(incidence, SWT.NONE).setText("&Incidence θ (°)");
+    new Label(incidence, SWT.NONE).setText("θ (°)");
     angle = new Spinner(incidence, SWT.BORDER);
     angle.setValues(0, -1800, 1800, 1, 10, 100);
-    angle.setToolTipText(
-        "The angle of all patterns and current planes. You can also drag it in a chart.");
+    angle.setToolTipText("The angle of incidence of all designs. You can also drag it in a chart.");
     angle.addListener(
         SWT.Selection,
         event -> {

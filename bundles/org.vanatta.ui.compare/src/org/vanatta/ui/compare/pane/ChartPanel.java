@@ -59,6 +59,10 @@ final class ChartPanel extends Composite {
     return choices.theta();
   }
 
+  void turnTo(double theta) {
+    choices.turnTo(theta);
+  }
+
   void show(Comparison next) {
     comparison = Optional.of(next);
     figures = Optional.empty();
@@ -120,7 +124,7 @@ final class ChartPanel extends Composite {
     }
     while (viewers.size() < count) {
       ChartViewer viewer = new ChartViewer(grid, AtomicFile::write);
-      viewer.onCursor(pick -> choices.turnTo(pick.x()));
+      viewer.onCursor(pick -> turnTo(pick.x()));
       GridDataFactory.fillDefaults().grab(true, true).hint(10, 10).applyTo(viewer.control());
       viewers.add(viewer);
     }

@@ -21,6 +21,7 @@ import org.vanatta.analysis.compare.Comparison;
 import org.vanatta.ui.compare.lineup.Copies;
 import org.vanatta.ui.compare.lineup.Lineup;
 import org.vanatta.ui.compare.lineup.Source;
+import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.widgets.Actions;
 import org.vanatta.ui.widgets.Banner;
 import org.vanatta.ui.widgets.Notice;
@@ -58,6 +59,9 @@ public final class ComparisonPane extends Composite {
     table = new ComparisonTable(halves, page.map(it -> new Copies(lineup, it)));
     charts = new ChartPanel(halves);
     halves.addListener(SWT.Resize, event -> halves.fit(table.wantedWidth()));
+    page.flatMap(Sessions::active)
+        .filter(session -> sources.stream().anyMatch(Source.of(session)::isSameAs))
+        .ifPresent(session -> charts.turnTo(session.incidence().theta()));
     news = new Banner(this);
     addTool(
         "&Report…",
