@@ -12,13 +12,7 @@ import java.util.Map;
  * @param notes by the index of the value, what the read-out adds; for a gap, its reason
  */
 public record Cells(
-    Axis scale,
-    Samples x,
-    Samples y,
-    Samples values,
-    Ramp ramp,
-    boolean smooth,
-    Map<Integer, String> notes)
+    Axis scale, Samples x, Samples y, Samples values, boolean smooth, Map<Integer, String> notes)
     implements Layer {
   public Cells {
     values.requireSize(x.size() * y.size());
@@ -26,7 +20,7 @@ public record Cells(
   }
 
   public static Cells of(Axis scale, Samples x, Samples y, Samples values) {
-    return new Cells(scale, x, y, values, Ramp.SEQUENTIAL, false, Map.of());
+    return new Cells(scale, x, y, values, false, Map.of());
   }
 
   public static Cells of(Axis scale, double[] x, double[] y, double[] values) {
@@ -43,14 +37,10 @@ public record Cells(
   }
 
   public Cells smoothed() {
-    return new Cells(scale, x, y, values, ramp, true, notes);
-  }
-
-  public Cells coloured(Ramp colours) {
-    return new Cells(scale, x, y, values, colours, smooth, notes);
+    return new Cells(scale, x, y, values, true, notes);
   }
 
   public Cells noting(Map<Integer, String> byIndex) {
-    return new Cells(scale, x, y, values, ramp, smooth, byIndex);
+    return new Cells(scale, x, y, values, smooth, byIndex);
   }
 }

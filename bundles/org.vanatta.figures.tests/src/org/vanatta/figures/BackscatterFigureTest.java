@@ -19,6 +19,7 @@ import org.vanatta.charts.XyChart;
 import org.vanatta.model.design.ModelKind;
 import org.vanatta.model.design.PolarizationKind;
 import org.vanatta.model.expression.Expression;
+import org.vanatta.solver.Wave;
 
 /** The expected values are those of Appel-Hansen's optimum of 1966, or follow from a formula. */
 class BackscatterFigureTest {
@@ -46,6 +47,14 @@ class BackscatterFigureTest {
     assertEquals(65.1, worst.x(), 0.1);
     assertEquals(2.564, worst.y(), 0.001);
     assertEquals("worst 2.564 at 65.1°", worst.label());
+  }
+
+  @Test
+  void theCurveOfALongRowIsRightBetweenItsScanAngles() {
+    List<Shown> row = alone(example("four-dipole").with("count", Expression.of(120)));
+    XyChart chart = BackscatterFigure.of(row, ReturnQuantity.G, Style.PLAIN);
+    double solved = row.getFirst().response(Wave.linear(33.3, 0, 90)).backscatter().g();
+    assertEquals(solved, at(chart, "coupled", 33.3), 1e-4 * solved);
   }
 
   @Test

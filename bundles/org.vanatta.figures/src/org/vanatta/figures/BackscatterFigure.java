@@ -2,6 +2,7 @@ package org.vanatta.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -28,6 +29,9 @@ import org.vanatta.solver.results.ScanResult;
 public final class BackscatterFigure {
   /** With more listed angles than this, their dots would cover the curve. */
   private static final int MOST_DOTS = 40;
+
+  /** A quantity along a cut, with the returns if it follows from them. */
+  private record Sampled(Samples angles, Samples values, List<CrossSection> returns) {}
 
   private BackscatterFigure() {}
 
@@ -76,15 +80,9 @@ public final class BackscatterFigure {
       Style style) {
     Result result = shown.result();
     Samples listed = cut.listed(result.assembly().waves());
-    Samples angles =
-        Samples.of(
-            DoubleStream.concat(cut.fine(shown.geometry()).stream(), listed.stream())
-                .map(angle -> Math.rint(angle * 1e9) / 1e9 + 0.0)
-                .sorted()
-                .distinct()
-                .toArray());
-    ScanResult scan = result.solution().scan(cut.waves(angles));
-    Samples values = quantity.over(shown, scan);
+    Sampled sampled = sample(shown, cut, quantity, listed);
+    Samples angles = sampled.angles();
+    Samples values = sampled.values();
     boolean subject = layers.isEmpty();
     layers.add(Curve.of(shown.label(), shown.pen(), angles, values));
     if (subject && listed.size() <= MOST_DOTS) {
@@ -95,7 +93,7 @@ public final class BackscatterFigure {
     }
     if (quantity.followsCrossSection()) {
       DoubleUnaryOperator level = sigma -> quantity.of(shown, sigma);
-      layers.addAll(Extras.polarisations(style, angles, scan.returns(), level));
+      layers.addAll(Extras.polarisations(style, angles, sampled.returns(), level));
       layers.addAll(Extras.references(style, shown, cut, level));
       if (subject) {
         layers.addAll(Extras.measurements(shown, cut, level));
@@ -114,6 +112,33 @@ public final class BackscatterFigure {
       int at = worstIndex(quantity, values);
       marks.add(worst(shown, quantity, angles.get(at), values.get(at), true));
     }
+  }
+
+  /** A cross section is read off the scan's own curve where that can be, which solves nothing. */
+  private static Sampled sample(Shown shown, ScanCut cut, ReturnQuantity quantity, Samples listed) {
+    Result result = shown.result();
+    if (quantity.followsCrossSection()) {
+      Samples angles = merged(cut.finest(shown.geometry()), listed);
+      Optional<List<CrossSection>> returns = result.scan().interpolated(cut.waves(angles));
+      if (returns.isPresent()) {
+        return new Sampled(angles, quantity.totals(shown, returns.get()), returns.get());
+      }
+    }
+    Samples angles = merged(cut.fine(shown.geometry()), listed);
+    ScanResult scan = result.solution().scan(cut.waves(angles));
+    return new Sampled(
+        angles,
+        quantity.over(shown, scan),
+        quantity.followsCrossSection() ? scan.returns() : List.of());
+  }
+
+  private static Samples merged(Samples some, Samples others) {
+    return Samples.of(
+        DoubleStream.concat(some.stream(), others.stream())
+            .map(angle -> Math.rint(angle * 1e9) / 1e9 + 0.0)
+            .sorted()
+            .distinct()
+            .toArray());
   }
 
   private static int worstIndex(ReturnQuantity quantity, Samples values) {

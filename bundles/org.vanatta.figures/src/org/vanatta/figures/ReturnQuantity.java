@@ -136,7 +136,7 @@ public enum ReturnQuantity {
     };
   }
 
-  private Samples totals(Shown shown, List<CrossSection> sections) {
+  Samples totals(Shown shown, List<CrossSection> sections) {
     return Samples.of(sections.size(), i -> of(shown, sections.get(i).total()));
   }
 

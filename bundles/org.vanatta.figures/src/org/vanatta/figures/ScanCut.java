@@ -71,6 +71,11 @@ public record ScanCut(Wave through, boolean inTheta, double from, double to) {
     return Sampling.angles(geometry, from, to, 12, 0.5, Sampling.bySize(geometry, 900, 180, 180));
   }
 
+  /** The same for any size of reflector, where an angle costs next to nothing. */
+  Samples finest(Geometry geometry) {
+    return Sampling.angles(geometry, from, to, 12, 0.5, 1800);
+  }
+
   List<Wave> waves(Samples angles) {
     return angles.stream().mapToObj(this::at).toList();
   }

@@ -19,7 +19,7 @@ final class Shading {
   Shading(Cells cells) {
     this.cells = cells;
     span = Span.of(cells.scale(), cells.values().stream());
-    Arrays.setAll(shades, i -> Sheet.opaque(cells.ramp().rgb(i / (SHADES - 1.0))));
+    Arrays.setAll(shades, i -> Sheet.opaque(Ramp.rgb(i / (SHADES - 1.0))));
   }
 
   Span span() {

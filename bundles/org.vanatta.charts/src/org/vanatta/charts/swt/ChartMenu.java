@@ -65,7 +65,7 @@ final class ChartMenu {
     return "svg".equals(extension)
         ? Svg.of(spec, Snapshot.WIDTH, Snapshot.HEIGHT, viewer.viewpoint())
             .getBytes(StandardCharsets.UTF_8)
-        : Snapshot.png(canvas, spec, viewer.viewpoint());
+        : viewer.png();
   }
 
   private void save(ChartSpec spec, List<String> extensions, Function<String, byte[]> content) {

@@ -177,7 +177,7 @@ public final class ChartViewer {
   }
 
   /** The picture as PNG, as the user has zoomed and turned it, in the light theme. */
-  public byte[] png() {
+  byte[] png() {
     return Snapshot.png(canvas, spec().orElseThrow(), viewpoint);
   }
 

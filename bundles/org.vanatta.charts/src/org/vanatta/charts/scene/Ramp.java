@@ -1,0 +1,25 @@
+package org.vanatta.charts.scene;
+
+/**
+ * The colours of a map: viridis, by van der Walt and Smith, which colour-blind readers can follow.
+ */
+final class Ramp {
+  private static final int[] STOPS = {
+    0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
+  };
+
+  private Ramp() {}
+
+  /** The colour, as 0xRRGGBB, at a share of the way from 0 to 1. */
+  static int rgb(double share) {
+    double place = Math.clamp(share, 0, 1) * (STOPS.length - 1);
+    int below = Math.min((int) place, STOPS.length - 2);
+    int rgb = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int from = STOPS[below] >> shift & 0xFF;
+      int to = STOPS[below + 1] >> shift & 0xFF;
+      rgb |= (int) Math.round(from + (to - from) * (place - below)) << shift;
+    }
+    return rgb;
+  }
+}
