@@ -15,7 +15,6 @@ import org.vanatta.analysis.assembly.Conditions;
 import org.vanatta.analysis.assembly.Perturbation;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.ModelKind;
-import org.vanatta.model.design.Scan;
 import org.vanatta.model.evaluation.InvalidDesignException;
 import org.vanatta.model.evaluation.Places;
 import org.vanatta.model.evaluation.Problem;
@@ -148,11 +147,6 @@ public final class Snapshot {
   /** With this many modes a wire in the full-wave model. It copies the design. */
   public Snapshot withModes(int modes) {
     return edited(copy -> copy.setModes(Expression.of(modes)));
-  }
-
-  /** With another scan. It copies the design, so call it once and vary the result. */
-  public Snapshot withScan(Scan scan) {
-    return edited(copy -> copy.setScan(EcoreUtil.copy(scan)));
   }
 
   /** With any change, made to a new copy of the design. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.vanatta.solver.FreeSpace;
 import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Polarization;
+import org.vanatta.solver.Progress;
 import org.vanatta.solver.SolverException;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wave;
@@ -19,10 +20,11 @@ final class RadiatedPower {
   private static final double PHASE_PER_PANEL = 26;
 
   private static final double MOST_TERMS = 2e10;
+  private static final int QUICK_PANELS = 10;
 
   private RadiatedPower() {}
 
-  static double of(Radiation radiation, Geometry geometry) {
+  static double of(Radiation radiation, Geometry geometry, Progress progress) {
     double inTheta = 2 * Extent.of(geometry).bandwidth();
     double inPhi = 2 * Extent.about(geometry, Vec3.Z).bandwidth();
     if (inTheta * inPhi * (geometry.wires().size() + 50) > MOST_TERMS) {
@@ -37,6 +39,9 @@ final class RadiatedPower {
     GaussRule rule = GaussRule.of(GaussRule.MOST_POINTS);
     double sum = 0;
     for (int panel = 0; panel < panels; panel++) {
+      if (panels > QUICK_PANELS) {
+        progress.report("Integrating the pattern", (double) panel / panels);
+      }
       for (int point = 0; point < rule.points().length; point++) {
         double theta = half * (2 * panel + 1 + rule.points()[point]);
         double ring = meanOverRing(radiation, theta, inPhi * Math.sin(theta));

@@ -80,7 +80,7 @@ public final class Radiation {
   }
 
   double power() {
-    return RadiatedPower.of(this, unknowns.geometry());
+    return RadiatedPower.of(this, unknowns.geometry(), progress);
   }
 
   double wireLoss() {
