@@ -28,7 +28,7 @@ final class LayerPainter {
   private static final int MOST_LABELLED = 32;
 
   /** The labels of thinner bars would stand beside their neighbours. */
-  private static final double THINNEST_LABELLED = 9;
+  private static final double THINNEST_LABELLED = 13;
 
   private static final double DOWN_RIGHT = Math.PI / 4;
 

@@ -48,6 +48,7 @@ final class Gestures {
     this.canvas = canvas;
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, this::move);
+    canvas.addListener(SWT.MouseEnter, this::move);
     canvas.addListener(SWT.MouseUp, this::release);
     canvas.addListener(SWT.MouseExit, event -> point(null));
     canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
