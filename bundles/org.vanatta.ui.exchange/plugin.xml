@@ -79,7 +79,7 @@
         <command commandId="org.vanatta.ui.exchange.importNetwork" label="Touchstone Data…" mnemonic="T"/>
         <command commandId="org.vanatta.ui.exchange.importMeasurement" label="Measured Backscatter…" mnemonic="M"/>
       </menu>
-      <menu id="org.vanatta.ui.menu.file.export" label="Export" mnemonic="E" icon="icons/export.svg">
+      <menu id="org.vanatta.ui.menu.file.export" label="Export" mnemonic="p" icon="icons/export.svg">
         <visibleWhen checkEnabled="false"><reference definitionId="org.vanatta.ui.exchange.standAlone"/></visibleWhen>
         <separator name="reports" visible="false"/>
         <separator name="decks" visible="true"/>

@@ -47,11 +47,6 @@ public record Agreement(String name, MeasuredAxis axis, List<Point> points, doub
     public double measuredSigma() {
       return Math.pow(10, measuredDbsm / 10) / (wavelength * wavelength);
     }
-
-    /** The model's σ/λ². */
-    public double modelSigma() {
-      return Math.pow(10, modelDbsm / 10) / (wavelength * wavelength);
-    }
   }
 
   /** The model at one point. */

@@ -59,7 +59,7 @@ public record NecDeck(String text, List<String> notices) {
       notices.add(
           "the dipoles keep the tuning of the "
               + snapshot.model().getLiteral()
-              + " model; export from the full-wave model to have them tuned for NEC");
+              + " model, so NEC sees them some ohms off; to tune them for NEC, take the tuning from the full-wave model (--model)");
     }
     if (snapshot.design().getModulation() != null) {
       notices.add("the deck is the present state of the modulation");

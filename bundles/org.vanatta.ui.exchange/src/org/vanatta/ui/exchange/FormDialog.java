@@ -9,8 +9,15 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.vanatta.ui.widgets.Look;
 
 /** A dialog around a {@link Form}, which closes it. */
@@ -44,7 +51,30 @@ final class FormDialog extends Dialog {
     dialog.getShell().layout(true, true);
     dialog.initializeBounds();
     dialog.form.fields().setFocus();
+    dialog.getShell().addListener(SWT.Dispose, event -> refocusOnce(parent));
     dialog.open();
+  }
+
+  /** GTK leaves the window without a focus, and so without keys, if a view opened meanwhile. */
+  private static void refocusOnce(Shell window) {
+    window.addListener(
+        SWT.Activate,
+        new Listener() {
+          @Override
+          public void handleEvent(Event event) {
+            window.removeListener(SWT.Activate, this);
+            event.display.asyncExec(FormDialog::focusActivePart);
+          }
+        });
+  }
+
+  private static void focusActivePart() {
+    if (Display.getCurrent().getFocusControl() == null
+        && PlatformUI.getWorkbench().getActiveWorkbenchWindow() instanceof IWorkbenchWindow window
+        && window.getActivePage() instanceof IWorkbenchPage page
+        && page.getActivePart() instanceof IWorkbenchPart part) {
+      part.setFocus();
+    }
   }
 
   @Override

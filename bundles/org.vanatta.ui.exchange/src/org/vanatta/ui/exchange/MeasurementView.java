@@ -102,14 +102,6 @@ public final class MeasurementView extends SessionView {
                 chart));
   }
 
-  /** The list would keep the keys of Undo and Redo to itself. */
-  @Override
-  public void setFocus() {
-    if (controls.filter(each -> each.chart.setFocus()).isEmpty()) {
-      super.setFocus();
-    }
-  }
-
   private Button button(
       Composite bar, int style, String text, String tip, Consumer<DesignSession> action) {
     Button button = new Button(bar, style);
