@@ -3,7 +3,9 @@ package org.vanatta.ui.harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -43,8 +45,12 @@ public final class Studio implements BeforeEachCallback, AfterEachCallback {
       };
 
   @Override
-  public void beforeEach(ExtensionContext context) {
+  public void beforeEach(ExtensionContext context) throws IOException {
     closeAll();
+    // The edits that the user's own last run left behind are not for a test to restore.
+    Path recovery = Files.createTempDirectory("vanatta-recovery");
+    recovery.toFile().deleteOnExit();
+    System.setProperty("vanatta.recovery", recovery.toString());
     Platform.addLogListener(log);
   }
 

@@ -46,16 +46,6 @@ public final class DesignEditors {
     }
   }
 
-  /** Opens a file, and leaves the active editor in front. */
-  public static Optional<DesignSession> openBehind(IWorkbenchPage page, Path path) {
-    IEditorPart front = page.getActiveEditor();
-    Optional<DesignSession> opened = open(page, path);
-    if (front != null) {
-      page.activate(front);
-    }
-    return opened;
-  }
-
   /** Opens one of the {@link Examples}. Saving it asks for a new place. */
   public static Optional<DesignSession> openExample(IWorkbenchPage page, String name) {
     try {

@@ -56,11 +56,6 @@ public abstract class SessionView extends ViewPart {
     return session;
   }
 
-  /** Whether the view can be seen. */
-  protected final boolean isShowing() {
-    return visible;
-  }
-
   /** Does work off the UI thread and shows its answer, or why it failed. The newest call wins. */
   protected final <T> void compute(Function<Progress, T> work, Consumer<T> show) {
     job.compute(
