@@ -14,8 +14,9 @@ import org.vanatta.solver.Model;
  * every run, another budget and so another answer.
  *
  * @param micros about the time of one design on one core
+ * @param betweenAngles whether a metric looks between the listed angles
  */
-public record Effort(double micros, int unknowns) {
+public record Effort(double micros, int unknowns, boolean betweenAngles) {
   /** The metrics that need the listed angles alone; the others search between them. */
   private static final Set<String> PLAIN =
       Set.of(
@@ -40,7 +41,7 @@ public record Effort(double micros, int unknowns) {
 
   /** The effort of the largest of some designs. */
   public static Effort of(List<Snapshot> designs, Gauge gauge) {
-    Effort largest = new Effort(1, 1);
+    Effort largest = new Effort(1, 1, false);
     for (Snapshot design : designs) {
       Effort effort = of(design, gauge.metrics());
       largest = effort.micros > largest.micros ? effort : largest;
@@ -53,7 +54,7 @@ public record Effort(double micros, int unknowns) {
     try {
       assembly = design.sketch();
     } catch (InvalidDesignException refusedAtOnce) {
-      return new Effort(1, 1);
+      return new Effort(1, 1, false);
     }
     Geometry geometry = assembly.reflector().geometry();
     double n = geometry.wires().stream().mapToDouble(wire -> modes(geometry, wire.length())).sum();
@@ -63,7 +64,8 @@ public record Effort(double micros, int unknowns) {
     double angles =
         assembly.waves().size() + (PLAIN.containsAll(names) ? 0 : 100 + 10 * Math.sqrt(n));
     double solves = names.contains("loopGain") ? SOLVES_FOR_THE_LOOP_GAIN : 1;
-    return new Effort(solves * solve + angles * (0.1 * n + pairs / 1000), (int) n);
+    return new Effort(
+        solves * solve + angles * (0.1 * n + pairs / 1000), (int) n, !PLAIN.containsAll(names));
   }
 
   private static double modes(Geometry geometry, double length) {
@@ -87,9 +89,9 @@ public record Effort(double micros, int unknowns) {
 
   /** The trials of a search: some seconds' worth, but enough to move every variable. */
   public int searchBudget(int variables) {
+    // Over listed angles alone, a dip can hide between two of them, which makes many more peaks.
+    int most = betweenAngles ? MOST_TRIALS_A_VARIABLE / 2 : MOST_TRIALS_A_VARIABLE;
     return Math.clamp(
-        (long) (SEARCH_MICROS / micros),
-        FEWEST_TRIALS_A_VARIABLE * variables,
-        MOST_TRIALS_A_VARIABLE * variables);
+        (long) (SEARCH_MICROS / micros), FEWEST_TRIALS_A_VARIABLE * variables, most * variables);
   }
 }

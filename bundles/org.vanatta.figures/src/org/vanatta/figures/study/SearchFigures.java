@@ -1,16 +1,19 @@
 package org.vanatta.figures.study;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.study.FineScan;
 import org.vanatta.analysis.study.Gauge;
 import org.vanatta.analysis.study.search.Candidate;
 import org.vanatta.analysis.study.search.Objective;
 import org.vanatta.analysis.study.search.Search;
+import org.vanatta.charts.Axis;
 import org.vanatta.charts.Caption;
 import org.vanatta.charts.Curve;
 import org.vanatta.charts.Ink;
@@ -94,8 +97,19 @@ public final class SearchFigures {
     Objective second = search.objectives().getLast();
     return XyChart.of(
         Caption.of("Trade-off: " + first + " against " + second),
-        MetricAxes.of(second.metric()),
+        roomy(MetricAxes.of(second.metric()), points, start[1]),
         MetricAxes.of(first.metric()),
         layers);
+  }
+
+  /** Keeps the ends of a front off the frame, where they could not be seen or clicked. */
+  private static Axis roomy(Axis axis, List<Candidate> points, double start) {
+    DoubleSummaryStatistics span =
+        DoubleStream.concat(
+                points.stream().mapToDouble(each -> each.objectives()[1]), DoubleStream.of(start))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double margin = (span.getMax() - span.getMin()) / 25;
+    return margin > 0 ? axis.range(span.getMin() - margin, span.getMax() + margin) : axis;
   }
 }

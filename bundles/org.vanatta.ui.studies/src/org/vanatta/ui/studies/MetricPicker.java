@@ -58,6 +58,11 @@ final class MetricPicker {
     combo.setToolTipText(index < 0 ? "Choose a metric" : explanation(metrics.get(index)));
   }
 
+  /** Shows the first of some metrics; an empty list stands for the usual ones. */
+  void showFirst(Snapshot design, List<String> names) {
+    show(design, names.isEmpty() ? Metrics.all().getFirst().name() : names.getFirst());
+  }
+
   /** The text of a tooltip. */
   static String explanation(Metric metric) {
     return LegacyActionTools.escapeMnemonics(

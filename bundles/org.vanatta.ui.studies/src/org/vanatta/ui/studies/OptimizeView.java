@@ -197,14 +197,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
                 label, study.getMethod() == method, () -> edit(each -> setMethod(each, method))));
       }
     }
-    menu.add(
-        Controls.number(
-            shell,
-            "Seed",
-            study.getSeed(),
-            0,
-            Integer.MAX_VALUE,
-            seed -> edit(each -> each.setSeed(seed))));
+    menu.add(seedItem(study.getSeed(), study::setSeed));
   }
 
   @Override

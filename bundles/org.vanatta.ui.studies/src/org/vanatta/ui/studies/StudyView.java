@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -361,6 +363,23 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
 
   private Solved solved() {
     return session().flatMap(DesignSession::solved).orElseThrow();
+  }
+
+  /** An entry of the menu that shows the draft's seed and asks for another. */
+  final IAction seedItem(long seed, LongConsumer set) {
+    return Controls.number(
+        getSite().getShell(),
+        "Seed",
+        seed,
+        0,
+        Integer.MAX_VALUE,
+        other -> edit(any -> set.accept(other)));
+  }
+
+  /** A list that puts a metric first among those of the draft. */
+  final MetricPicker leadPicker(Composite bar, Function<S, List<String>> metrics) {
+    return MetricPicker.of(
+        bar, metric -> edit(study -> MetricPicker.lead(metrics.apply(study), metric)));
   }
 
   /** A menu that adds the requirement that a metric stays as good as it is now. */

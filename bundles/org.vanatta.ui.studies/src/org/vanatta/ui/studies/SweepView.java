@@ -8,7 +8,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
 import org.vanatta.analysis.Snapshot;
-import org.vanatta.analysis.metrics.Metrics;
 import org.vanatta.analysis.study.Basis;
 import org.vanatta.analysis.study.Suggestions;
 import org.vanatta.analysis.study.sweep.Part;
@@ -61,8 +60,7 @@ public final class SweepView extends StudyView<SweepStudy, SweepView.Run> {
     widgets =
         Optional.of(
             new Widgets(
-                MetricPicker.of(
-                    bar, metric -> edit(study -> MetricPicker.lead(study.getMetrics(), metric))),
+                leadPicker(bar, SweepStudy::getMetrics),
                 new VariationTable(
                     form,
                     "From:to:step",
@@ -87,11 +85,7 @@ public final class SweepView extends StudyView<SweepStudy, SweepView.Run> {
   @Override
   void showStudy(SweepStudy study, Snapshot design) {
     Widgets shown = widgets.orElseThrow();
-    shown
-        .metric()
-        .show(
-            design,
-            study.getMetrics().stream().findFirst().orElse(Metrics.all().getFirst().name()));
+    shown.metric().showFirst(design, study.getMetrics());
     shown.variations().show(VariationTable.rows(design.names(), study.getVariations()));
   }
 

@@ -15,7 +15,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.vanatta.analysis.Snapshot;
-import org.vanatta.analysis.metrics.Metrics;
 import org.vanatta.analysis.study.Suggestions;
 import org.vanatta.analysis.study.Variable;
 import org.vanatta.analysis.study.tolerance.ToleranceReport;
@@ -86,8 +85,7 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
     widgets =
         Optional.of(
             new Widgets(
-                MetricPicker.of(
-                    bar, metric -> edit(study -> MetricPicker.lead(study.getMetrics(), metric))),
+                leadPicker(bar, ToleranceStudy::getMetrics),
                 new VariationTable(
                     form,
                     "Tolerance ±",
@@ -133,11 +131,7 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
             .toList();
     rows.addAll(VariationTable.rows(names, study.getVariations()));
     Widgets shown = widgets.orElseThrow();
-    shown
-        .metric()
-        .show(
-            design,
-            study.getMetrics().stream().findFirst().orElse(Metrics.all().getFirst().name()));
+    shown.metric().showFirst(design, study.getMetrics());
     shown.tolerances().show(rows);
     shown.requirements().setText(String.join("; ", study.getRequirements()));
   }
@@ -168,14 +162,7 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
             2,
             ToleranceRun.MAX_SAMPLES,
             count -> edit(each -> each.setSamples((int) count))));
-    menu.add(
-        Controls.number(
-            shell,
-            "Seed",
-            study.getSeed(),
-            0,
-            Integer.MAX_VALUE,
-            seed -> edit(each -> each.setSeed(seed))));
+    menu.add(seedItem(study.getSeed(), study::setSeed));
   }
 
   @Override
