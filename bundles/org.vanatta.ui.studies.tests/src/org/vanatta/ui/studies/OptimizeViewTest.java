@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -13,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.vanatta.analysis.Starter;
 import org.vanatta.charts.Curve;
 import org.vanatta.model.expression.Expression;
+import org.vanatta.ui.files.DesignEditors;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
+import org.vanatta.ui.session.Sessions;
 
 class OptimizeViewTest extends Bench {
   private TableItem line(String name) {
@@ -120,5 +123,19 @@ class OptimizeViewTest extends Bench {
     assertEquals("worstCase>=2.56", all(Text.class).getLast().getText());
     run();
     assertTrue(Double.parseDouble(line("Worst case (g)").getText(2)) >= 2.56);
+  }
+
+  @Test
+  void findingsLeaveWithTheirDesignAndComeBackWithIt() throws Exception {
+    open("optimize", "four-dipole");
+    choose("The 1966 search");
+    run();
+    DesignEditors.openUnsaved(Studio.page(), Studio.example("matched"), "other", List.of());
+    assertTrue(button("Apply").filter(Button::isEnabled).isEmpty());
+    Background.awaitIdle();
+    assertFalse(button("Apply").orElseThrow().isEnabled());
+    Studio.page().activate(Sessions.editorOf(session).orElseThrow());
+    Background.awaitIdle();
+    assertEquals("1.54", line("spacing (λ)").getText(2));
   }
 }

@@ -53,6 +53,10 @@ final class ChartRow {
   }
 
   void show(List<? extends ChartSpec> charts) {
+    if (charts.isEmpty()) {
+      showMessage("");
+      return;
+    }
     filled = Math.min(charts.size(), MOST);
     for (int i = 0; i < filled; i++) {
       viewers.get(i).show(charts.get(i));

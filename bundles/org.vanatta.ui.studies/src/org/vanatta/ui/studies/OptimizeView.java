@@ -218,6 +218,11 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
   }
 
   @Override
+  void clearFindings() {
+    findings().clear();
+  }
+
+  @Override
   boolean runsUnasked() {
     return false;
   }

@@ -88,6 +88,10 @@ final class SearchFindings {
     return chosen;
   }
 
+  void clear() {
+    show(new SearchOutcome(List.of(), List.of(), "", List.of(), 0));
+  }
+
   void show(SearchOutcome outcome) {
     designs = outcome.designs();
     compared = outcome.chosen();

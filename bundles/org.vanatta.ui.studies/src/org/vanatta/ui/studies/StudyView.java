@@ -103,6 +103,9 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
   /** Shows what a run has found so far, or that there is none, beside the design as it is now. */
   abstract void showFindings(Optional<R> run, Solved current);
 
+  /** Takes the findings away at once, so that none is seen, or applied, with another design. */
+  abstract void clearFindings();
+
   /** Whether the study runs as soon as it is chosen or changed. */
   abstract boolean runsUnasked();
 
@@ -205,6 +208,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
           }
           shown.runner().cancel();
           shown.artist().cancel();
+          clearFindings();
         });
   }
 

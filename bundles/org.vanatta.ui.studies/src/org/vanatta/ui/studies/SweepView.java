@@ -124,6 +124,11 @@ public final class SweepView extends StudyView<SweepStudy, SweepView.Run> {
   }
 
   @Override
+  void clearFindings() {
+    findings().clear();
+  }
+
+  @Override
   boolean runsUnasked() {
     return true;
   }

@@ -181,6 +181,11 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
   }
 
   @Override
+  void clearFindings() {
+    widgets.orElseThrow().findings().clear();
+  }
+
+  @Override
   boolean runsUnasked() {
     return true;
   }
