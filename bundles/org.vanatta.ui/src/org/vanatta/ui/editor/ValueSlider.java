@@ -90,6 +90,8 @@ final class ValueSlider extends Canvas {
     setFocus();
     if (event.button == 1 && range.isPresent()) {
       dragging = true;
+      // The tooltip would cover the sliders below.
+      setToolTipText(null);
       if (Math.abs(event.x - x(range.get(), range.get().value())) > KNOB) {
         drag(event);
       }
@@ -131,6 +133,7 @@ final class ValueSlider extends Canvas {
 
   private void end(boolean keep) {
     dragging = false;
+    setToolTipText(range.map(ValueSlider::tip).orElse(""));
     redraw();
     ended.accept(keep);
   }
