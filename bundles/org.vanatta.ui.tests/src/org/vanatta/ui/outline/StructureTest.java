@@ -13,8 +13,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.vanatta.analysis.study.Studies;
@@ -111,6 +114,25 @@ class StructureTest {
         0.001 * before);
     Screen.choose(Screen.outline(), "Remove");
     assertEquals(List.of(), line.getParts());
+  }
+
+  @Test
+  void foldedRowsAreUpToDateWhenTheyOpenAgain() throws FileException {
+    DesignSession session = Studio.open(Studio.example("four-dipole"));
+    Screen.enter("line", "0.3");
+    session.select(session.design().getParameters().getFirst(), null);
+    TreeItem row = Screen.outline().getSelection()[0];
+    TreeItem group = row.getParentItem();
+    session.select(session.design(), null);
+    group.setExpanded(false);
+    Screen.enter("line", "0.4");
+    Screen.enter("line", "0.5");
+    Event expand = new Event();
+    expand.item = group;
+    Screen.outline().notifyListeners(SWT.Expand, expand);
+    group.setExpanded(true);
+    Background.awaitIdle();
+    assertEquals("line  = 0.5", group.getItem(0).getText());
   }
 
   @Test

@@ -74,7 +74,7 @@ final class ParameterRow {
     Scope scope = session.snapshot().scope();
     String title = Labels.title(shown);
     String description = Objects.toString(shown.getDescription(), "");
-    setText(name, title);
+    Look.show(name, title);
     name.setToolTipText(LegacyActionTools.escapeMnemonics(description));
     field.setKind(kind);
     field.explain(title, description);
@@ -85,7 +85,7 @@ final class ParameterRow {
       double speed = LineSpeed.ofParameter(session.design(), Places.nameOf(shown), scope);
       words = Reading.of(value, kind, scope, speed).equivalent();
     }
-    setText(equivalent, words);
+    Look.show(equivalent, words);
     // Fixed widths keep the slider still while the digits change.
     formula = shown.getValue() instanceof Expression value && value.literal().isEmpty();
     ((GridData) field.control().getLayoutData()).widthHint = digit * (formula ? 15 : 8);
@@ -99,13 +99,6 @@ final class ParameterRow {
 
   void dispose() {
     List.of(name, slider, field.control(), equivalent).forEach(Control::dispose);
-  }
-
-  private static void setText(Label label, String words) {
-    String text = LegacyActionTools.escapeMnemonics(words);
-    if (!label.getText().equals(text)) {
-      label.setText(text);
-    }
   }
 
   private void enter(@Nullable Expression value) {

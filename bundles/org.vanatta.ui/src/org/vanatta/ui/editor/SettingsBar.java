@@ -128,7 +128,7 @@ final class SettingsBar {
     Design design = session.design();
     frequency.setValue(design.getFrequency());
     try {
-      wavelength.setText("λ = " + Numbers.metres(session.snapshot().scope().wavelength()));
+      Look.show(wavelength, "λ = " + Numbers.metres(session.snapshot().scope().wavelength()));
     } catch (InvalidDesignException e) {
       wavelength.setText("");
       frequency.setFault(e.problem().cause());
@@ -137,6 +137,9 @@ final class SettingsBar {
     if (model.getSelectionIndex() != chosen) {
       model.select(chosen);
     }
-    ground.setSelection(design.getGround() == Ground.PERFECT);
+    boolean grounded = design.getGround() == Ground.PERFECT;
+    if (ground.getSelection() != grounded) {
+      ground.setSelection(grounded);
+    }
   }
 }

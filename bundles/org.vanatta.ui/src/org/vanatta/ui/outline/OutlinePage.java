@@ -1,9 +1,14 @@
 package org.vanatta.ui.outline;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -19,6 +24,8 @@ import org.vanatta.ui.session.UndoRedo;
 public final class OutlinePage extends ContentOutlinePage {
   private final DesignSession session;
   private boolean following;
+  private List<Object> rows = List.of();
+  private boolean behind;
 
   /** Makes the page of a session. */
   public OutlinePage(DesignSession session) {
@@ -47,15 +54,23 @@ public final class OutlinePage extends ContentOutlinePage {
     undoRedo.serve(getSite().getActionBars());
     viewer.addSelectionChangedListener(event -> chosen());
     viewer.addDoubleClickListener(event -> open());
+    viewer.getTree().addListener(SWT.Expand, event -> event.display.asyncExec(this::catchUp));
     session.listen(
         viewer.getControl(),
         (source, changes) -> {
           following = true;
           if (changes.contains(Change.DESIGN) || changes.contains(Change.PROBLEMS)) {
             labels.findProblems();
-            viewer.refresh();
+            behind = true;
+            // Painting the tree costs as much as a chart, and most edits change no row in sight.
+            List<Object> now = rowsInSight(labels);
+            if (!now.equals(rows)) {
+              rows = now;
+              catchUp();
+            }
           }
           if (changes.contains(Change.SELECTION)) {
+            catchUp();
             viewer.setSelection(new StructuredSelection(session.selection().object()), true);
           }
           following = false;
@@ -64,6 +79,36 @@ public final class OutlinePage extends ContentOutlinePage {
             actions.update();
           }
         });
+  }
+
+  private void catchUp() {
+    if (behind && !getControl().isDisposed()) {
+      behind = false;
+      boolean before = following;
+      following = true;
+      getTreeViewer().refresh();
+      following = before;
+    }
+  }
+
+  /** Each node that is not folded away, with all that its row shows. */
+  private List<Object> rowsInSight(OutlineLabels labels) {
+    ITreeContentProvider tree = (ITreeContentProvider) getTreeViewer().getContentProvider();
+    List<Object> found = new ArrayList<>();
+    Deque<Object> waiting = new ArrayDeque<>(List.of(tree.getElements(session)));
+    while (!waiting.isEmpty()) {
+      Object node = waiting.remove();
+      found.add(
+          List.of(
+              node,
+              labels.getStyledText(node).getString(),
+              labels.getImage(node),
+              tree.hasChildren(node)));
+      if (getTreeViewer().getExpandedState(node)) {
+        waiting.addAll(List.of(tree.getChildren(node)));
+      }
+    }
+    return found;
   }
 
   private void chosen() {
@@ -76,6 +121,7 @@ public final class OutlinePage extends ContentOutlinePage {
   private void open() {
     Object node = getTreeViewer().getStructuredSelection().getFirstElement();
     if (node instanceof OutlineTree.Group) {
+      catchUp();
       getTreeViewer().setExpandedState(node, !getTreeViewer().getExpandedState(node));
     } else if (!(node instanceof Study study && Reveal.study(getSite().getPage(), study))) {
       Reveal.properties(getSite().getPage(), true);

@@ -1,11 +1,13 @@
 package org.vanatta.ui.widgets;
 
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.vanatta.charts.Ink;
 import org.vanatta.charts.Theme;
 
@@ -24,6 +26,14 @@ public record Look(Theme theme) {
    */
   public static void exempt(Control control) {
     control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+  }
+
+  /** Shows a user's words in a label, which is painted again only if they are new. */
+  public static void show(Label label, String words) {
+    String text = LegacyActionTools.escapeMnemonics(words);
+    if (!label.getText().equals(text)) {
+      label.setText(text);
+    }
   }
 
   /** The font of a control at another size and weight. It lives as long as the control. */

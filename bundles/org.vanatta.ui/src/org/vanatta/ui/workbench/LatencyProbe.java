@@ -59,13 +59,17 @@ public final class LatencyProbe {
   }
 
   private static void run(IWorkbenchPage page, Path file) {
+    if (page.getWorkbenchWindow().getWorkbench().isStarting()) {
+      Display.getCurrent().timerExec(10, () -> run(page, file));
+      return;
+    }
     try {
       AtomicFile.write(file, new LatencyProbe(Sessions.active(page).orElseThrow()).measure());
     } catch (FileException e) {
       ILog.of(LatencyProbe.class).error("The probe's figures cannot be written", e);
     }
     page.closeAllEditors(false);
-    page.getWorkbenchWindow().getWorkbench().close();
+    Display.getCurrent().asyncExec(page.getWorkbenchWindow().getWorkbench()::close);
   }
 
   private String measure() {
@@ -109,6 +113,7 @@ public final class LatencyProbe {
               || session.status() instanceof SolveStatus.Pending
               || session.status() instanceof SolveStatus.Running;
       painting = false;
+      long before = System.nanoTime();
       boolean dispatched = display.readAndDispatch();
       idle = !dispatched && !working;
       if (!dispatched) {
@@ -116,7 +121,8 @@ public final class LatencyProbe {
       }
       long now = System.nanoTime();
       painted = painting ? now : painted;
-      busy = painting || working ? now : busy;
+      // Time spent in an event, or without the processor, is no pause.
+      busy = painting || working || now - before > PAUSE / 10 ? now : busy;
     }
     return painted;
   }
