@@ -2,6 +2,7 @@ package org.vanatta.figures;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vanatta.figures.Subjects.THIRTY;
 import static org.vanatta.figures.Subjects.alone;
@@ -19,6 +20,7 @@ import org.vanatta.charts.Dots;
 import org.vanatta.charts.Pick;
 import org.vanatta.charts.Samples;
 import org.vanatta.charts.XyChart;
+import org.vanatta.model.design.ModelKind;
 import org.vanatta.solver.Complex;
 
 /** The expected values are those of Appel-Hansen's optimum of 1966, and textbook impedances. */
@@ -98,6 +100,41 @@ class CurrentsTest {
     assertEquals(42.515, cell(feeds, "Reactance (Ω)", 0).rank(), 0.01);
     double reflected = Math.hypot(23.079, 42.515) / Math.hypot(123.079, 42.515);
     assertEquals((1 + reflected) / (1 - reflected), cell(feeds, "SWR at 50 Ω", 0).rank(), 0.01);
+  }
+
+  @Test
+  void aParasiticWireHasTheCurrentThatTheMutualImpedanceInduces() {
+    String wires =
+        "<arrays xsi:type='vanatta:FreeArray' wiring='pairs'><dipole radius='1e-6' length='0.5'/>"
+            + "<elements xsi:type='vanatta:Dipole' x='-0.5' parasitic='true'/>"
+            + "<elements xsi:type='vanatta:Dipole'/></arrays><sources element='2' voltage='1'/>";
+    List<Shown> pair = alone(Subjects.design(wires));
+    Complex self = new Complex(73.079, 42.515);
+    Complex mutual = new Complex(-12.523, -29.908);
+    Complex induced = mutual.times(-1e3).dividedBy(self.times(self).minus(mutual.times(mutual)));
+    DataTable driven = CurrentsTable.ofSources(pair);
+    assertEquals(2, driven.rows());
+    assertPhasor(induced.re(), induced.im(), cell(driven, "Current (mA)", 0), 0.01);
+    DataTable lit = CurrentsTable.ofWave(pair, THIRTY, true);
+    assertEquals("–", cell(lit, "Coupling (mA)", 0).text());
+    assertFalse(lit.csv().contains("NaN"));
+  }
+
+  @Test
+  void theCurrentAtAFeedIsItsVoltageOverItsImpedance() {
+    List<Shown> thick =
+        alone(
+            Subjects.design(Subjects.DRIVEN_DIPOLE.replace("1e-6", "0.005"))
+                .withModel(ModelKind.FULL_WAVE));
+    DataTable feeds = CurrentsTable.feeds(thick);
+    Complex current =
+        new Complex(1e3, 0)
+            .dividedBy(
+                new Complex(
+                    cell(feeds, "Resistance (Ω)", 0).rank(),
+                    cell(feeds, "Reactance (Ω)", 0).rank()));
+    assertPhasor(
+        current.re(), current.im(), cell(CurrentsTable.ofSources(thick), "Current (mA)", 0), 1e-6);
   }
 
   @Test

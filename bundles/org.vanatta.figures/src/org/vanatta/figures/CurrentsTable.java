@@ -1,24 +1,37 @@
 package org.vanatta.figures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.charts.Caption;
-import org.vanatta.charts.Numerals;
 import org.vanatta.figures.DataTable.Column;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Complex;
+import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Port;
 import org.vanatta.solver.Wave;
 import org.vanatta.solver.results.CurrentParts;
 import org.vanatta.solver.results.DrivenResponse;
+import org.vanatta.solver.results.Radiation;
 import org.vanatta.solver.results.Response;
 
-/** The currents at the terminals, and the impedances at the voltage sources. */
+/** The currents at the terminals and in plain wires, and the impedances at the voltage sources. */
 public final class CurrentsTable {
   private static final double REFERENCE_OHMS = 50;
+  private static final Complex NONE = new Complex(Double.NaN, Double.NaN);
+
+  /** Where a row's current flows: at a port, or with {@code port} -1 in a wire that has none. */
+  private record Place(Port at, int port) {}
 
   private CurrentsTable() {}
 
@@ -37,7 +50,9 @@ public final class CurrentsTable {
     List<Complex> voltages = response.voltages();
     List<CurrentParts> parts = response.fourParts();
 
-    List<Column> columns = currents(shown, each -> each.response(incidence).currents(), milli);
+    List<Place> places = places(subject);
+    List<Column> columns =
+        currents(shown, places, each -> each.response(incidence).radiation(), milli);
     int decimals = Captions.decimals(parts.stream().map(each -> each.own().times(scale)));
     for (CurrentPart part : CurrentPart.values()) {
       columns.add(
@@ -45,32 +60,34 @@ public final class CurrentsTable {
               part.heading() + " (mA)",
               part.explanation(),
               decimals,
-              port -> part.of(parts.get(port)).times(scale)));
+              atPorts(places, port -> part.of(parts.get(port)).times(scale))));
     }
     columns.add(
         Column.phasor(
             "Open-circuit voltage (mV)",
             "What the wave would induce at the open terminals.",
             Captions.decimals(voltages.stream().map(each -> each.times(scale))),
-            port -> voltages.get(port).times(scale)));
+            atPorts(places, port -> voltages.get(port).times(scale))));
     String detail =
         "For 1 V/m from "
             + Captions.direction(incidence)
             + ", at λ = "
-            + (normalised ? "1 m" : Numerals.withUnit(1e3 * assembly.wavelength(), "mm"));
-    return overPorts(shown, "Currents", detail, columns);
+            + (normalised ? "1 m" : Numbers.metres(assembly.wavelength()));
+    return table(shown, places, "Currents", detail, columns);
   }
 
   /** The currents that the subject's voltage sources set up. */
   public static DataTable ofSources(List<Shown> all) {
     List<Shown> shown =
         all.stream().filter(each -> PatternFigure.hasSources(each.result())).toList();
-    return overPorts(
+    List<Place> places = places(shown.getFirst());
+    return table(
         shown,
+        places,
         "Driven currents",
         "With all voltage sources on",
         currents(
-            shown, each -> each.result().solution().driven().radiation().currents(), each -> 1e3));
+            shown, places, each -> each.result().solution().driven().radiation(), each -> 1e3));
   }
 
   /** The input impedance at each of the subject's voltage sources. Overlays add theirs. */
@@ -135,50 +152,92 @@ public final class CurrentsTable {
     return reflected < 1 ? (1 + reflected) / (1 - reflected) : Double.NaN;
   }
 
+  /** Every port, and the middle of every wire without one, in the order of the wires. */
+  private static List<Place> places(Shown subject) {
+    List<Port> ports = subject.geometry().ports();
+    Set<Integer> served = ports.stream().map(Port::wire).collect(Collectors.toSet());
+    return Stream.concat(
+            IntStream.range(0, ports.size()).mapToObj(port -> new Place(ports.get(port), port)),
+            IntStream.range(0, subject.geometry().wires().size())
+                .filter(wire -> !served.contains(wire))
+                .mapToObj(wire -> new Place(Port.centreOf(wire), -1)))
+        .sorted(Comparator.comparingInt(place -> place.at().wire()))
+        .toList();
+  }
+
+  /** For each row, a value that only terminals have. */
+  private static IntFunction<Complex> atPorts(List<Place> places, IntFunction<Complex> ofPort) {
+    return row -> places.get(row).port() < 0 ? NONE : ofPort.apply(places.get(row).port());
+  }
+
   private static List<Column> currents(
-      List<Shown> shown, Function<Shown, List<Complex>> currents, ToDoubleFunction<Shown> milli) {
+      List<Shown> shown,
+      List<Place> places,
+      Function<Shown, Radiation> radiation,
+      ToDoubleFunction<Shown> milli) {
     List<Column> columns = new ArrayList<>();
     for (Shown each : shown) {
       double scale = milli.applyAsDouble(each);
       List<Complex> values =
-          currents.apply(each).stream().map(current -> current.times(scale)).toList();
+          currentsAt(places, each.geometry(), radiation.apply(each))
+              .map(current -> current.times(scale))
+              .toList();
       int decimals = Captions.decimals(values.stream());
       if (columns.isEmpty()) {
-        columns.add(Column.ports(each.result().assembly(), port -> port));
+        columns.add(Column.places(each.result().assembly(), row -> places.get(row).at()));
         columns.add(
             Column.phasor(
-                "Current (mA)", "The peak current at the terminals.", decimals, values::get));
+                "Current (mA)",
+                "The peak current at the terminals, or in the middle of a wire that has none.",
+                decimals,
+                values::get));
         columns.add(
             Column.real(
                 "Phase (°)",
                 "The phase of the current; a lead is positive.",
                 1,
-                port -> Math.toDegrees(values.get(port).arg())));
+                row -> Math.toDegrees(values.get(row).arg())));
         columns.add(
             Column.real(
                 "|I| (mA)",
                 "The magnitude of the current.",
                 decimals,
-                port -> values.get(port).abs()));
+                row -> values.get(row).abs()));
       } else {
         columns.add(
             Column.real(
                 "|I|, " + each.label() + " (mA)",
                 "The magnitude of the current in " + each.label() + ".",
                 decimals,
-                port -> port < values.size() ? values.get(port).abs() : Double.NaN));
+                row -> values.get(row).abs()));
       }
     }
     return columns;
   }
 
-  private static DataTable overPorts(
-      List<Shown> shown, String title, String detail, List<Column> columns) {
-    List<Port> ports = shown.getFirst().geometry().ports();
+  /** The places may be those of another design, with other terminals and fewer wires. */
+  private static Stream<Complex> currentsAt(
+      List<Place> places, Geometry geometry, Radiation radiation) {
+    Map<Port, Complex> atTerminals = new HashMap<>();
+    List<Complex> currents = radiation.currents();
+    IntStream.range(0, currents.size())
+        .forEach(port -> atTerminals.put(geometry.ports().get(port), currents.get(port)));
+    return places.stream()
+        .map(Place::at)
+        .map(
+            at ->
+                at.wire() >= geometry.wires().size()
+                    ? NONE
+                    : atTerminals.computeIfAbsent(
+                        at, key -> radiation.currentAt(at.wire(), at.position())));
+  }
+
+  private static DataTable table(
+      List<Shown> shown, List<Place> places, String title, String detail, List<Column> columns) {
     return new DataTable(
         Captions.of(shown, title, detail, ""),
-        ports.size(),
+        places.size(),
         columns,
-        port -> ports.get(port).wire());
+        row -> places.get(row).at().wire());
   }
 }

@@ -13,6 +13,7 @@ import org.vanatta.charts.Caption;
 import org.vanatta.charts.Numerals;
 import org.vanatta.charts.export.Csv;
 import org.vanatta.solver.Complex;
+import org.vanatta.solver.Port;
 
 /**
  * Rows that are worked out only when they are read.
@@ -73,10 +74,16 @@ public record DataTable(
 
     /** The name of the port in each row. */
     static Column ports(Assembly assembly, IntUnaryOperator portOfRow) {
+      List<Port> ports = assembly.reflector().geometry().ports();
+      return places(assembly, row -> ports.get(portOfRow.applyAsInt(row)));
+    }
+
+    /** The name of the place on a wire in each row. */
+    static Column places(Assembly assembly, IntFunction<Port> placeOfRow) {
       return new Column(
           "Dipole",
           "The dipole, and the place on it if that is not its own terminals.",
-          row -> new Words(portName(assembly, portOfRow.applyAsInt(row)), row));
+          row -> new Words(placeName(assembly, placeOfRow.apply(row)), row));
     }
   }
 
@@ -124,9 +131,9 @@ public record DataTable(
   }
 
   /** "3", or "3 at 25 %" for a port away from the dipole's own terminals. */
-  static String portName(Assembly assembly, int port) {
-    Element element = assembly.elementAt(port);
-    double position = assembly.reflector().geometry().ports().get(port).position();
+  static String placeName(Assembly assembly, Port place) {
+    Element element = assembly.elements().get(place.wire());
+    double position = place.position();
     String name = element.label().substring(element.label().indexOf(' ') + 1);
     return position == element.terminal()
         ? name

@@ -181,7 +181,7 @@ public final class MatrixFigure {
             column ->
                 columns.add(
                     Column.phasor(
-                        DataTable.portName(assembly, column),
+                        DataTable.placeName(assembly, ports.get(column)),
                         caption.explanation(),
                         inOhms() ? 2 : 4,
                         row -> entries.at(row, column))));

@@ -12,7 +12,7 @@ public final class CurrentsView extends ResultView {
         List.of(
             Page.of(
                     "Currents",
-                    "The current at each pair of terminals, and its four parts",
+                    "The current in each wire, and its four parts",
                     request ->
                         Content.of(
                             request.driven()
@@ -21,7 +21,6 @@ public final class CurrentsView extends ResultView {
                                     request.shown(),
                                     request.incidence(),
                                     request.choices().isOn(Option.NORMALISED))))
-                .needingTerminals()
                 .offering(Option.DRIVEN, Option.NORMALISED)
                 .following(Change.INCIDENCE),
             Page.of(
