@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -19,12 +18,11 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -37,20 +35,17 @@ import org.vanatta.ui.widgets.TextField;
 
 /** The small controls that the three views share. */
 final class Controls {
-  private static final int GAP = 3;
-
   private Controls() {}
 
-  /** A drop-down list that shrinks with a narrow pane. */
+  /** A drop-down list for a {@link ComboRow}, so many characters wide where there is room. */
   static Combo combo(Composite parent, String name, int characters) {
     Combo combo = new Combo(parent, SWT.READ_ONLY);
     combo.setToolTipText(name);
     combo
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
-    GridDataFactory.swtDefaults()
-        .hint(Look.characters(combo, characters), SWT.DEFAULT)
-        .applyTo(combo);
+    combo.addListener(SWT.Selection, event -> parent.layout());
+    combo.setLayoutData(Look.characters(combo, characters));
     return combo;
   }
 
@@ -64,6 +59,7 @@ final class Controls {
     } else {
       combo.select(index);
     }
+    combo.getParent().layout();
   }
 
   static Button button(Composite parent, String text, String tip, Runnable action) {
@@ -137,9 +133,25 @@ final class Controls {
 
   /** A column of numbers that keeps its width. */
   static void numberColumn(Table table, String title, int characters) {
-    TableColumn column = column(table, title, SWT.TRAIL, 0);
-    ((TableColumnLayout) table.getParent().getLayout())
-        .setColumnData(column, new ColumnPixelData(Look.characters(table, characters)));
+    setWidth(column(table, title, SWT.TRAIL, 0), Look.characters(table, characters));
+  }
+
+  static void setWidth(TableColumn column, int width) {
+    Composite holder = column.getParent().getParent();
+    ((TableColumnLayout) holder.getLayout()).setColumnData(column, new ColumnPixelData(width));
+    holder.layout();
+  }
+
+  /** The width at which every cell of a column can be read, and at least so many characters. */
+  static int neededWidth(Table table, int column, int characters) {
+    GC gc = new GC(table);
+    int widest =
+        Stream.of(table.getItems())
+            .mapToInt(item -> gc.stringExtent(item.getText(column)).x)
+            .max()
+            .orElse(0);
+    gc.dispose();
+    return Math.max(Look.characters(table, characters), widest + Look.characters(table, 2));
   }
 
   /** A table with headers, in a holder that lays out its columns. */
@@ -167,41 +179,17 @@ final class Controls {
         });
   }
 
-  /** Lays out a row of controls, of which the first gives way first when there is no room. */
-  static void shareWidth(Composite bar) {
-    Control[] controls = bar.getChildren();
-    GridLayoutFactory.fillDefaults().numColumns(controls.length).spacing(GAP, 0).applyTo(bar);
-    int[] wanted =
-        Stream.of(controls).mapToInt(each -> ((GridData) each.getLayoutData()).widthHint).toArray();
-    bar.addListener(
-        SWT.Resize,
-        event -> {
-          int trim = controls[0].computeSize(wanted[0], SWT.DEFAULT).x - wanted[0];
-          double room = bar.getSize().x - (GAP + trim) * controls.length;
-          int[] widths = wanted.clone();
-          widths[0] =
-              Math.clamp(
-                  (long) (room - IntStream.of(wanted).skip(1).sum()), wanted[0] / 2, wanted[0]);
-          double share = Math.min(1, room / IntStream.of(widths).sum());
-          for (int i = 0; i < controls.length; i++) {
-            ((GridData) controls[i].getLayoutData()).widthHint =
-                Math.max(1, (int) (widths[i] * share));
-          }
-          bar.layout(true);
-        });
-  }
-
   /**
    * Holds the first of two panes to a width, or to a share of the whole, until the user drags it.
    */
-  static void keepNarrow(SashForm sash, int characters, double share) {
+  static void keepNarrow(SashForm sash, IntSupplier width, double share) {
     AtomicReference<int[]> given = new AtomicReference<>(sash.getWeights());
     sash.addListener(
         SWT.Resize,
         event -> {
           int whole = sash.getSize().x;
           if (whole > 1 && Arrays.equals(given.get(), sash.getWeights())) {
-            int first = (int) Math.min(Look.characters(sash, characters), share * whole);
+            int first = (int) Math.min(width.getAsInt(), share * whole);
             sash.setWeights(first, whole - first);
             given.set(sash.getWeights());
           }

@@ -91,7 +91,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
                     "No trade-off",
                     "vs ",
                     second -> replace(study -> tradingOff(study, second))),
-                new VariationTable(
+                variations(
                     form,
                     "Min:max",
                     "MIN:MAX, or MIN:MAX:STEP for the coordinate search. Each part may have a unit.",

@@ -78,7 +78,7 @@ final class SearchFindings {
                 rechosen.run();
               }
             });
-    Controls.keepNarrow(sash, 42, 0.5);
+    Controls.keepNarrow(sash, () -> Look.characters(sash, 44), 0.6);
   }
 
   /** The point that the user has chosen on the front of a search, or -1. */
@@ -107,6 +107,9 @@ final class SearchFindings {
       item.setData(line.explanation());
       item.setForeground(
           2, line.change() == 0 ? null : look.ink(line.change() > 0 ? Ink.BLUE : Ink.RED));
+    }
+    for (int column = 1; column <= 2; column++) {
+      Controls.setWidth(table.getColumn(column), Controls.neededWidth(table, column, 8));
     }
     charts.show(outcome.charts());
   }

@@ -43,6 +43,6 @@ final class StudyPicker<S extends @NonNull Study> {
     Controls.select(combo, items, index);
     String notes =
         Objects.toString(draft.study().getNotes(), "The studies that are saved in the design");
-    combo.setToolTipText(LegacyActionTools.escapeMnemonics(notes));
+    combo.setToolTipText(LegacyActionTools.escapeMnemonics(combo.getText() + "\n" + notes));
   }
 }

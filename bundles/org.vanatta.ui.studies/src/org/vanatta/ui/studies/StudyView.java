@@ -80,6 +80,8 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
   private final Map<DesignSession, Desk> desks = new HashMap<>();
   private Optional<Frame<S, R>> frame = Optional.empty();
 
+  private int formWidth;
+
   StudyView(Class<S> kind) {
     this.kind = kind;
   }
@@ -152,8 +154,22 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
                 new StudyRunner<>(new Banner(right), run, this::found, this::run),
                 new LatestJob("Drawing a study", root)));
     create(bar, form, findings);
-    Controls.shareWidth(bar);
-    Controls.keepNarrow(sash, 31, 0.32);
+    bar.setLayout(new ComboRow());
+    Controls.keepNarrow(sash, () -> Math.max(formWidth, Look.characters(sash, 28)), 0.42);
+  }
+
+  /** The table of what varies, for which the form widens. */
+  final VariationTable variations(
+      Composite form, String rangeTitle, String help, Consumer<VariationTable.Row> changed) {
+    return new VariationTable(
+        form,
+        rangeTitle,
+        help,
+        changed,
+        width -> {
+          formWidth = width;
+          form.getParent().notifyListeners(SWT.Resize, null);
+        });
   }
 
   private void fillMenu(IMenuManager menu) {

@@ -61,7 +61,7 @@ public final class SweepView extends StudyView<SweepStudy, SweepView.Run> {
         Optional.of(
             new Widgets(
                 leadPicker(bar, SweepStudy::getMetrics),
-                new VariationTable(
+                variations(
                     form,
                     "From:to:step",
                     "FROM:TO:STEP or a list A,B,C. Each part may have a unit, as in 2cm:8cm:5mm.",

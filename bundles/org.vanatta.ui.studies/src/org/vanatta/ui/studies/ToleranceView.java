@@ -86,7 +86,7 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
         Optional.of(
             new Widgets(
                 leadPicker(bar, ToleranceStudy::getMetrics),
-                new VariationTable(
+                variations(
                     form,
                     "Tolerance ±",
                     "A value such as 0.01 (wavelengths) or 0.5mm, or for a parameter a share such as 2%.",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.vanatta.analysis.study.Studies;
 import org.vanatta.analysis.study.Variable;
 import org.vanatta.model.design.Variation;
+import org.vanatta.ui.widgets.Look;
 import org.vanatta.ui.widgets.TextField;
 
 /** Everything that a study can vary: a tick varies it, and its range is edited in place. */
@@ -26,7 +28,10 @@ final class VariationTable {
   /** A name and its range, which is absent while it is not varied. */
   record Row(String name, Optional<String> range) {}
 
+  private static final int TICK_IN_CHARACTERS = 3;
+
   private final Table table;
+  private final IntConsumer widthNeeded;
   private final TableEditor editor;
   private final Consumer<Row> changed;
   private List<Row> rows = List.of();
@@ -35,8 +40,15 @@ final class VariationTable {
    * Makes the table.
    *
    * @param changed hears a row as the user wants it; an empty text asks for a suggested range
+   * @param widthNeeded hears the width at which all rows can be read
    */
-  VariationTable(Composite parent, String rangeTitle, String help, Consumer<Row> changed) {
+  VariationTable(
+      Composite parent,
+      String rangeTitle,
+      String help,
+      Consumer<Row> changed,
+      IntConsumer widthNeeded) {
+    this.widthNeeded = widthNeeded;
     this.changed = changed;
     table = Controls.table(parent, SWT.CHECK | SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table.getParent());
@@ -98,6 +110,9 @@ final class VariationTable {
                 rows.get(i).name(), range.map(text -> text.isEmpty() ? "its own" : text).orElse("")
               });
     }
+    int names = Controls.neededWidth(table, 0, 8) + Look.characters(table, TICK_IN_CHARACTERS);
+    Controls.setWidth(table.getColumn(0), names);
+    widthNeeded.accept(names + Controls.neededWidth(table, 1, 14) + Look.characters(table, 2));
   }
 
   private void ticked(Event event) {
