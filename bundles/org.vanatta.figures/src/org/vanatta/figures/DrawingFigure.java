@@ -15,11 +15,11 @@ import org.vanatta.charts.Caption;
 import org.vanatta.charts.Curve;
 import org.vanatta.charts.Ink;
 import org.vanatta.charts.Layer;
-import org.vanatta.charts.Numerals;
 import org.vanatta.charts.Pen;
 import org.vanatta.charts.Rule;
 import org.vanatta.charts.Samples;
 import org.vanatta.charts.XyChart;
+import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wire;
@@ -48,6 +48,7 @@ public final class DrawingFigure {
   private final Coordinate across;
   private final Coordinate up;
   private final boolean metric;
+  private final Prefix prefix;
 
   private DrawingFigure(List<Shown> shown) {
     List<Wire> wires = shown.stream().flatMap(each -> each.geometry().wires().stream()).toList();
@@ -64,9 +65,15 @@ public final class DrawingFigure {
                 .distinct()
                 .count()
             > 1;
+    prefix =
+        Prefix.of(
+            shown.stream()
+                .mapToDouble(each -> each.result().assembly().wavelength())
+                .max()
+                .orElseThrow());
   }
 
-  /** In wavelengths, or in millimetres where the designs differ in frequency. */
+  /** In wavelengths, or in metric units where the designs differ in frequency. */
   public static XyChart of(List<Shown> shown) {
     DrawingFigure drawing = new DrawingFigure(shown);
     List<Layer> layers = new ArrayList<>();
@@ -87,8 +94,8 @@ public final class DrawingFigure {
                 + (ground ? ", over ground" : "")
                 + Captions.SEPARATOR
                 + "λ = "
-                + Numerals.withUnit(1e3 * assembly.wavelength(), "mm");
-    String unit = drawing.metric ? "mm" : "λ";
+                + Numbers.metres(assembly.wavelength());
+    String unit = drawing.metric ? drawing.prefix.symbol() + "m" : "λ";
     return XyChart.plane(
         Caption.of("Drawing", detail),
         Axis.of(drawing.across.label(), unit),
@@ -97,7 +104,7 @@ public final class DrawingFigure {
   }
 
   private Complex place(Shown shown, Vec3 point) {
-    double scale = metric ? 1e3 * shown.result().assembly().wavelength() : 1;
+    double scale = metric ? shown.result().assembly().wavelength() / prefix.factor() : 1;
     return new Complex(across.of.applyAsDouble(point), up.of.applyAsDouble(point)).times(scale);
   }
 

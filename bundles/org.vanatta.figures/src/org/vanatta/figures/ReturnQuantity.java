@@ -101,7 +101,7 @@ public enum ReturnQuantity {
     };
   }
 
-  boolean inDecibels() {
+  public boolean inDecibels() {
     return unit.startsWith("dB");
   }
 

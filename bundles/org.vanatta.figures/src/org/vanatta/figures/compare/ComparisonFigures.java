@@ -185,10 +185,15 @@ public final class ComparisonFigures {
                 switch (aspect) {
                   case BACKSCATTER -> backscatter(designs, incidence);
                   case PATTERN ->
-                      PatternFigure.reradiated(designs, incidence, level, style).polar();
+                      deepened(PatternFigure.reradiated(designs, incidence, level, style).polar());
                   case CURRENT_PLANE -> currentPlane(designs, incidence);
                   case DRAWING -> Overlay.drawing(DrawingFigure.of(designs), designs);
                 });
+  }
+
+  private PolarChart deepened(PolarChart chart) {
+    Axis level = SharedAxes.deepened(chart.level(), chart.layers(), shown);
+    return new PolarChart(chart.caption(), chart.angle(), level, chart.half(), chart.layers());
   }
 
   private XyChart backscatter(List<Shown> designs, Wave incidence) {
@@ -206,6 +211,9 @@ public final class ComparisonFigures {
     }
     // From g = 0 upward, close variants would lie on each other in the top quarter.
     Axis axis = quantity == ReturnQuantity.G ? quantity.axis() : chart.y();
+    if (quantity.inDecibels()) {
+      axis = SharedAxes.deepened(axis, chart.layers(), designs);
+    }
     return Overlay.backscatter(
         XyChart.of(chart.caption(), chart.x(), axis, chart.layers()), designs);
   }

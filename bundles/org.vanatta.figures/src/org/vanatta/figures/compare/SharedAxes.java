@@ -8,10 +8,13 @@ import org.vanatta.charts.Axis;
 import org.vanatta.charts.Curve;
 import org.vanatta.charts.Layer;
 import org.vanatta.charts.XyChart;
+import org.vanatta.figures.Shown;
 
-/** Fixes the axes of an overlay, so that charts of its single designs can stand on the same. */
+/** Axes that suit every design of an overlay, and on which charts of single designs can stand. */
 final class SharedAxes {
   private static final double MARGIN = 0.08;
+  private static final double UNDER_PEAK_DB = 20;
+  private static final double DEEPEST_DB = 140;
 
   private SharedAxes() {}
 
@@ -24,6 +27,20 @@ final class SharedAxes {
         fixed(chart.y(), chart.layers(), false, MARGIN),
         chart.equalAxes(),
         chart.layers());
+  }
+
+  /** A scale in decibels, lowered where the weakest design would lie on or near its floor. */
+  static Axis deepened(Axis scale, List<Layer> layers, List<Shown> designs) {
+    List<String> labels = designs.stream().map(Shown::label).toList();
+    double floor =
+        layers.stream()
+            .filter(layer -> labels.contains(layer.name()))
+            .mapToDouble(layer -> values(layer, false).max().orElse(Double.NaN))
+            .map(peak -> 5 * Math.floor((peak - UNDER_PEAK_DB) / 5))
+            .filter(level -> level > scale.max() - DEEPEST_DB)
+            .min()
+            .orElse(Double.NaN);
+    return floor < scale.min() ? scale.range(floor, scale.max()) : scale;
   }
 
   private static Axis fixed(Axis axis, List<Layer> layers, boolean across, double margin) {

@@ -45,7 +45,7 @@ final class ChartChoices extends Composite {
     apart.setToolTipText("One chart a design, all on the same axes");
     apart.addListener(SWT.Selection, event -> changed.run());
     quantity = new Combo(this, SWT.READ_ONLY);
-    quantity.setLayoutData(new RowData(Look.characters(this, 17), SWT.DEFAULT));
+    quantity.setLayoutData(new RowData(Look.characters(this, 24), SWT.DEFAULT));
     quantity.setToolTipText("What the backscatter chart shows");
     quantity.addListener(
         SWT.Selection,

@@ -56,8 +56,8 @@ public final class ComparisonPane extends Composite {
     remarks = new Banner(this);
     halves = new Halves(this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
-    table = new ComparisonTable(halves, page.map(it -> new Copies(lineup, it)));
-    charts = new ChartPanel(halves);
+    table = new ComparisonTable(halves.inside(), page.map(it -> new Copies(lineup, it)));
+    charts = new ChartPanel(halves.inside());
     halves.addListener(SWT.Resize, event -> halves.fit(table.wantedWidth()));
     page.flatMap(Sessions::active)
         .filter(session -> sources.stream().anyMatch(Source.of(session)::isSameAs))
@@ -153,7 +153,7 @@ public final class ComparisonPane extends Composite {
 
   private Optional<Notice> remarks(Comparison comparison) {
     List<String> all =
-        Stream.of(comparison.errors(), comparison.caveats(), comparison.warnings())
+        Stream.of(comparison.errors(), comparison.warnings(), comparison.caveats())
             .flatMap(List::stream)
             .toList();
     String words = all.stream().limit(MOST_REMARKS).collect(Collectors.joining("\n"));
