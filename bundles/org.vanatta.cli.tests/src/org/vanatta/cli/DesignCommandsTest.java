@@ -114,7 +114,6 @@ class DesignCommandsTest {
           solve --set count=2.5         | 1 | [with --set count=2.5]
           solve --set count=1e9         | 1 | over the limit
           solve --theta 0:90:0          | 1 | give a step above 0
-          solve --polarization left     | 1 | [with --polarization left]
           solve --set spacing           | 2 | is not NAME=VALUE
           solve --theta 0:90            | 2 | is not FROM:TO:STEP
           solve --model fullwave        | 2 | did you mean 'full-wave'?
@@ -196,5 +195,39 @@ class DesignCommandsTest {
       assertTrue(Run.of("--help").out().contains("  " + name + " "), name);
       assertTrue(manual.contains("`vanatta " + name), name);
     }
+  }
+
+  @Test
+  void aListOfAnglesIsNoDecimalComma() {
+    Run run = Run.of("solve", Run.FOUR_DIPOLE, "--theta 0,30 --format json");
+    assertEquals(3.671, run.number("/scan/0/backscatter"), 0.001);
+    assertEquals(2.945, run.number("/scan/1/backscatter"), 0.001);
+  }
+
+  @Test
+  void anUnknownPolarisationIsToldTheChoices() {
+    Run run = Run.of("solve", Run.FOUR_DIPOLE, "--polarization circular");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("lhcp or rhcp"), run.err());
+  }
+
+  @Test
+  void optionsThatTheModelCannotHonourGetANote() {
+    assertTrue(
+        Run.of("solve", Run.FOUR_DIPOLE, "--modes 5").err().contains("full-wave model only"));
+    assertTrue(
+        Run.of("solve", Run.FOUR_DIPOLE, "--model patent --budget")
+            .err()
+            .contains("does not balance"));
+    assertEquals(
+        "", Run.of("solve", Run.FOUR_DIPOLE, "--model full-wave --modes 5 --budget").err());
+  }
+
+  @Test
+  void theConvergenceIsPartOfTheResult() {
+    String options = "--model full-wave --modes 5 --convergence";
+    assertEquals(
+        5, Run.of("solve", Run.FOUR_DIPOLE, options, "--format json").number("/convergence/modes"));
+    assertTrue(Run.of("solve", Run.FOUR_DIPOLE, options).out().contains("convergence: from 5 to"));
   }
 }

@@ -16,7 +16,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into one message and an exit status. */
 final class Failures {
-  static final int BAD_INPUT = CommandFailure.BAD_INPUT;
 
   private Failures() {}
 
@@ -34,7 +33,7 @@ final class Failures {
     return switch (failure) {
       case ParameterException usage -> CommandFailure.BAD_USAGE;
       case CommandFailure own -> own.status();
-      default -> BAD_INPUT;
+      default -> CommandFailure.BAD_INPUT;
     };
   }
 

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.Verb;
 import picocli.CommandLine;
@@ -67,7 +68,7 @@ public final class Main {
             (failure, command, parsed) -> Failures.report(console, failure));
     try {
       int status = line.execute(arguments);
-      if (status != Failures.BAD_INPUT) {
+      if (status != CommandFailure.BAD_INPUT) {
         console.out().flush();
       }
       return status;

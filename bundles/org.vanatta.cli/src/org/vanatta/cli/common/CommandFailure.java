@@ -21,6 +21,11 @@ public final class CommandFailure extends RuntimeException {
     this.status = status;
   }
 
+  /** A command that is not written as the help says. */
+  public static CommandFailure usage(String message) {
+    return new CommandFailure(BAD_USAGE, message);
+  }
+
   /** The exit status. */
   public int status() {
     return status;

@@ -2,6 +2,7 @@ package org.vanatta.cli.common;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.model.evaluation.Problem;
@@ -55,6 +56,11 @@ public final class Console implements Progress {
     clearProgress();
     err.println(message);
     err.flush();
+  }
+
+  /** Writes what the reader or the writer of a file passed over. */
+  public void note(Path file, List<String> notices) {
+    notices.forEach(notice -> say("note: " + file + ": " + notice));
   }
 
   /** Writes warnings about that design. */

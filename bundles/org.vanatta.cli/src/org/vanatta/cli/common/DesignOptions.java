@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.analysis.Snapshot;
+import org.vanatta.analysis.study.RangeText;
 import org.vanatta.exchange.DesignSource;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.ModelKind;
 import org.vanatta.model.design.PolarizationKind;
 import org.vanatta.model.design.Scan;
+import org.vanatta.model.design.ScanDirection;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.Spelling;
 import org.vanatta.model.io.FileException;
@@ -38,7 +40,10 @@ public final class DesignOptions {
   @Option(names = "--exact", description = "Turns off the fast paths that approximate.")
   private boolean exact;
 
-  @Option(names = "--theta", paramLabel = "FROM:TO:STEP", description = "The angles of the scan.")
+  @Option(
+      names = "--theta",
+      paramLabel = "FROM:TO:STEP",
+      description = "The angles of the scan; or a list A,B,C.")
   private @Nullable String theta;
 
   @Option(names = "--phi", paramLabel = "DEG", description = "The plane of the scan.")
@@ -62,7 +67,10 @@ public final class DesignOptions {
   public OpenedDesign open(Path file, Console console) throws FileException {
     OpenedDesign opened = read(file, console);
     opened.snapshot().checked();
-    opened.loaded().notices().forEach(notice -> console.say("note: " + file + ": " + notice));
+    console.note(file, opened.loaded().notices());
+    if (modes != null && opened.snapshot().model() != ModelKind.FULL_WAVE) {
+      console.say("note: --modes counts in the full-wave model only; choose that with --model");
+    }
     return opened;
   }
 
@@ -83,7 +91,8 @@ public final class DesignOptions {
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       if (equals < 1 || setting.substring(equals + 1).isBlank()) {
-        throw usage("--set " + Spelling.quoted(setting) + " is not NAME=VALUE, as in spacing=8cm");
+        throw CommandFailure.usage(
+            "--set " + Spelling.quoted(setting) + " is not NAME=VALUE, as in spacing=8cm");
       }
       used.add("--set " + setting);
       console.about(new OpenedDesign(file, loaded, snapshot, used));
@@ -102,7 +111,8 @@ public final class DesignOptions {
     ModelKind kind = ModelKind.get(name.toLowerCase(Locale.ROOT));
     if (kind == null) {
       List<String> known = ModelKind.VALUES.stream().map(ModelKind::getLiteral).toList();
-      throw usage(Spelling.quoted(name) + " is no solver model" + Spelling.hint(name, known));
+      throw CommandFailure.usage(
+          Spelling.quoted(name) + " is no solver model" + Spelling.hint(name, known));
     }
     return kind;
   }
@@ -114,15 +124,8 @@ public final class DesignOptions {
     Scan scan = design.getScan() == null ? DesignFactory.eINSTANCE.createScan() : design.getScan();
     design.setScan(scan);
     if (theta instanceof String range) {
-      String[] parts = range.split(":", -1);
-      if (parts.length != 1 && parts.length != 3 || List.of(parts).contains("")) {
-        throw usage("--theta " + Spelling.quoted(range) + " is not FROM:TO:STEP, as in 0:90:10");
-      }
       used.add("--theta " + range);
-      scan.getDirections().clear();
-      scan.setThetaFrom(Expression.typed(parts[0]));
-      scan.setThetaTo(Expression.typed(parts[parts.length / 2]));
-      scan.setThetaStep(parts.length == 1 ? null : Expression.typed(parts[2]));
+      setAngles(scan, range);
     }
     if (phi instanceof String angle) {
       scan.setPhi(value("--phi", angle, used));
@@ -132,18 +135,44 @@ public final class DesignOptions {
       PolarizationKind named = PolarizationKind.get(given.toLowerCase(Locale.ROOT));
       scan.setPolarization(named == null ? PolarizationKind.LINEAR : named);
       if (named == null) {
+        if (Expression.isName(given)
+            && design.getParameters().stream().noneMatch(each -> given.equals(each.getName()))) {
+          throw CommandFailure.usage(
+              "--polarization "
+                  + Spelling.quoted(given)
+                  + " is not known; give an angle in degrees, lhcp or rhcp");
+        }
         scan.setPsi(value("--polarization", given, used));
         scan.getDirections().forEach(direction -> direction.setPsi(null));
       }
     }
   }
 
+  private static void setAngles(Scan scan, String range) {
+    boolean stepped = range.contains(":");
+    List<Expression> parts = stepped ? RangeText.bounds(range) : RangeText.list(range);
+    if (stepped && parts.size() != 3 || parts.stream().anyMatch(part -> part.text().isEmpty())) {
+      throw CommandFailure.usage(
+          "--theta "
+              + Spelling.quoted(range)
+              + " is not FROM:TO:STEP, as in 0:90:10, or a list A,B,C");
+    }
+    scan.getDirections().clear();
+    if (stepped || parts.size() == 1) {
+      scan.setThetaFrom(parts.getFirst());
+      scan.setThetaTo(parts.get(parts.size() / 2));
+      scan.setThetaStep(stepped ? parts.getLast() : null);
+      return;
+    }
+    for (Expression angle : parts) {
+      ScanDirection direction = DesignFactory.eINSTANCE.createScanDirection();
+      direction.setTheta(angle);
+      scan.getDirections().add(direction);
+    }
+  }
+
   private static Expression value(String option, String text, List<String> used) {
     used.add(option + " " + text);
     return Expression.typed(text);
-  }
-
-  private static CommandFailure usage(String message) {
-    return new CommandFailure(CommandFailure.BAD_USAGE, message);
   }
 }

@@ -25,8 +25,7 @@ public final class PlotOption {
   /** Whether a chart was asked for. A wrong extension is refused here, before any work. */
   public boolean wanted() {
     if (file instanceof Path path && !endsIn(path, ".png") && !endsIn(path, ".svg")) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE, "--plot " + path + ": the name must end in .png or .svg");
+      throw CommandFailure.usage("--plot " + path + ": the name must end in .png or .svg");
     }
     return file != null;
   }

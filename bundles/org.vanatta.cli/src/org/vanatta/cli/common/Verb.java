@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** One command. It throws what goes wrong, and that becomes the message and the exit status. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
@@ -15,6 +17,8 @@ public abstract class Verb implements Callable<Integer> {
       description = "Shows this help.")
   boolean help;
 
+  @Spec private @Nullable CommandSpec spec;
+
   private @Nullable Console console;
 
   /** Gives the command its streams, before it runs. */
@@ -24,9 +28,10 @@ public abstract class Verb implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    if (!(console instanceof Console streams)) {
+    if (!(console instanceof Console streams) || !(spec instanceof CommandSpec command)) {
       throw new IllegalStateException("the command has no console");
     }
+    Destinations.check(command.commandLine().getParseResult());
     try {
       return run(streams);
     } finally {

@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 public final class CompareCommand extends Verb {
   @Parameters(
       paramLabel = "FILE",
-      arity = "2..*",
+      arity = "1..*",
       description = "Two to eight designs or NEC decks. Changes count from the first.")
   private List<Path> files = new ArrayList<>();
 
@@ -56,9 +56,11 @@ public final class CompareCommand extends Verb {
 
   @Override
   protected int run(Console console) throws IOException {
+    if (files.size() < 2) {
+      throw CommandFailure.usage("compare needs a second design; 'vanatta report' describes one");
+    }
     if (files.size() > Comparison.MAX_DESIGNS) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE,
+      throw CommandFailure.usage(
           files.size() + " designs are too many: compare at most " + Comparison.MAX_DESIGNS);
     }
     plot.wanted();
@@ -83,7 +85,7 @@ public final class CompareCommand extends Verb {
     List<Variant> variants = new ArrayList<>();
     for (OpenedDesign each : opened) {
       console.about(each);
-      each.loaded().notices().forEach(note -> console.say("note: " + each.file() + ": " + note));
+      console.note(each.file(), each.loaded().notices());
       Variant variant = Variant.solve(labels.get(variants.size()), each.snapshot(), console);
       for (Problem problem : variant.problems()) {
         console.say((problem.isError() ? "error: " : "warning: ") + each.placed(problem));

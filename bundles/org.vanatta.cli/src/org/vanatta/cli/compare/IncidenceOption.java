@@ -16,8 +16,7 @@ final class IncidenceOption {
   /** Refuses an impossible angle, before any work. */
   void check() {
     if (theta instanceof Double angle && !(Math.abs(angle) <= 180)) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE, "--incidence " + angle + ": give an angle from -180 to 180");
+      throw CommandFailure.usage("--incidence " + angle + ": give an angle from -180 to 180");
     }
   }
 

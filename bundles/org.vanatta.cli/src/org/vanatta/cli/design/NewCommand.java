@@ -54,8 +54,7 @@ public final class NewCommand extends Verb {
   @Override
   protected int run(Console console) throws IOException {
     if (!file.toString().endsWith("." + DesignFile.EXTENSION)) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE, file + ": the name must end in ." + DesignFile.EXTENSION);
+      throw CommandFailure.usage(file + ": the name must end in ." + DesignFile.EXTENSION);
     }
     if (Files.exists(file)) {
       throw new FileException(file.toString(), 0, "the file exists; choose another name");
@@ -66,8 +65,7 @@ public final class NewCommand extends Verb {
             : rows == null ? Starter.Shape.LINEAR : Starter.Shape.PLANAR;
     int across = rows instanceof Integer given ? given : chosen == Starter.Shape.PLANAR ? count : 3;
     if (count < 1 || across < 1 || count > Assembly.MAX_ELEMENTS) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE, "--count and --rows go from 1 to " + Assembly.MAX_ELEMENTS);
+      throw CommandFailure.usage("--count and --rows go from 1 to " + Assembly.MAX_ELEMENTS);
     }
     Design design =
         new Starter(chosen, Expression.typed(frequency), count, across, ground, crossed).create();

@@ -5,11 +5,13 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
+import org.vanatta.cli.common.OpenedDesign;
 import org.vanatta.cli.common.OutputOptions;
 import org.vanatta.cli.common.OutputOptions.Format;
 import org.vanatta.cli.common.PlotOption;
@@ -60,7 +62,8 @@ public final class PatternCommand extends Verb {
   @Override
   protected int run(Console console) throws IOException {
     plot.wanted();
-    Snapshot snapshot = design.open(file, console).snapshot();
+    OpenedDesign opened = design.open(file, console);
+    Snapshot snapshot = opened.snapshot();
     Wave wave = wave(snapshot);
     Result result = snapshot.solve(console);
     Response response = result.guarded(() -> result.solution().response(wave));
@@ -70,7 +73,7 @@ public final class PatternCommand extends Verb {
         console,
         out -> {
           if (output.format() == Format.JSON) {
-            writeJson(out, result, response, table);
+            writeJson(out, result, response, table, opened.loaded().notices());
             return;
           }
           if (output.format() == Format.TEXT) {
@@ -91,8 +94,7 @@ public final class PatternCommand extends Verb {
     List<Expression> angles = Expression.list(incidence);
     String option = "--incidence " + Spelling.quoted(incidence) + ": ";
     if (angles.size() > 2) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE, option + "give THETA or THETA,PHI, as in 30,0");
+      throw CommandFailure.usage(option + "give THETA or THETA,PHI, as in 30,0");
     }
     try {
       double[] degrees =
@@ -109,7 +111,7 @@ public final class PatternCommand extends Verb {
       }
       return wave;
     } catch (ExpressionException e) {
-      throw new CommandFailure(CommandFailure.BAD_USAGE, option + e.reason());
+      throw CommandFailure.usage(option + e.reason());
     }
   }
 
@@ -158,7 +160,8 @@ public final class PatternCommand extends Verb {
         + "°\n\n";
   }
 
-  private static void writeJson(Writer out, Result result, Response response, Table table)
+  private static void writeJson(
+      Writer out, Result result, Response response, Table table, List<String> notices)
       throws IOException {
     try (JsonWriter json = new JsonWriter(out)) {
       json.beginObject()
@@ -174,7 +177,11 @@ public final class PatternCommand extends Verb {
           .field("inPhaseRatio", response.currentPlane().inPhaseRatio())
           .field("pointingError", response.pointingError());
       table.writeJson(json.name("pattern"));
-      json.texts("warnings", result.warnings().stream().map(Problem::message).toList()).endObject();
+      json.texts(
+              "warnings",
+              Stream.concat(result.warnings().stream().map(Problem::message), notices.stream())
+                  .toList())
+          .endObject();
     }
   }
 }

@@ -3,6 +3,7 @@ package org.vanatta.cli.design;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.vanatta.analysis.Result;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
@@ -13,6 +14,7 @@ import org.vanatta.cli.common.PlotOption;
 import org.vanatta.cli.common.Summary;
 import org.vanatta.cli.common.Table;
 import org.vanatta.cli.common.Verb;
+import org.vanatta.exchange.output.JsonWriter;
 import org.vanatta.exchange.output.ResultJson;
 import org.vanatta.figures.BackscatterFigure;
 import org.vanatta.figures.ReturnQuantity;
@@ -56,28 +58,38 @@ public final class SolveCommand extends Verb {
     Result result = opened.snapshot().solve(console);
     result.metrics();
     console.warn(result.warnings());
-    if (convergence) {
-      console.say(convergence(result));
+    Optional<Convergence> check = convergence ? Optional.of(convergence(result)) : Optional.empty();
+    if (output.format() != Format.TEXT) {
+      check.ifPresent(found -> console.say(describe(found)));
+    }
+    if (budget && !result.assembly().conditions().model().hasCoupling()) {
+      console.say(
+          "note: without coupling the power does not balance; choose coupled or full-wave with --model");
     }
     output.write(
         console,
         out -> {
           if (output.format() == Format.JSON) {
-            writeJson(out, result, opened);
+            writeJson(out, result, opened, check);
           } else {
             writeTables(out, result, output.format());
+          }
+          if (output.format() == Format.TEXT && check.isPresent()) {
+            out.write("\n" + describe(check.get()) + "\n");
           }
         });
     plot.write(() -> BackscatterFigure.of(Shown.alone(result), ReturnQuantity.G, Style.PLAIN));
     return 0;
   }
 
-  private static String convergence(Result result) {
-    Convergence check =
-        result.guarded(
-            () ->
-                Convergence.check(
-                    result.assembly().reflector(), result.scan().waves(), result.progress()));
+  private static Convergence convergence(Result result) {
+    return result.guarded(
+        () ->
+            Convergence.check(
+                result.assembly().reflector(), result.scan().waves(), result.progress()));
+  }
+
+  private static String describe(Convergence check) {
     return "convergence: from "
         + check.modes()
         + " to "
@@ -87,11 +99,24 @@ public final class SolveCommand extends Verb {
         + " % of its peak";
   }
 
-  private void writeJson(Writer out, Result result, OpenedDesign opened) throws IOException {
+  private void writeJson(
+      Writer out, Result result, OpenedDesign opened, Optional<Convergence> check)
+      throws IOException {
     ResultJson json = ResultJson.of(result).withNotices(opened.loaded().notices());
     json = currents ? json.withCurrents() : json;
     json = matrix ? json.withMatrix() : json;
-    (budget ? json.withBudget() : json).write(out);
+    json = budget ? json.withBudget() : json;
+    try (JsonWriter writer = new JsonWriter(out)) {
+      json.writeFields(writer.beginObject());
+      if (check.isPresent()) {
+        writer.beginObject("convergence").field("modes", check.get().modes());
+        writer
+            .field("refinedModes", check.get().refinedModes())
+            .field("change", check.get().change())
+            .endObject();
+      }
+      writer.endObject();
+    }
   }
 
   private void writeTables(Writer out, Result result, Format format) throws IOException {

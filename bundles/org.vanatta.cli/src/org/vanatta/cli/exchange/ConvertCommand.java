@@ -44,15 +44,16 @@ public final class ConvertCommand extends Verb {
     if (!toDeck && !DesignSource.isDesign(out.toString())) {
       String hint =
           Touchstone.isTouchstone(out.toString()) ? "; 'vanatta terminals' writes Touchstone" : "";
-      throw usage(out + ": the name must end in .vanatta or .nec" + hint);
+      throw CommandFailure.usage(out + ": the name must end in .vanatta or .nec" + hint);
     }
     if (segments instanceof Integer given
         && (!toDeck || given < 1 || given > NecDeck.MAX_SEGMENTS)) {
-      throw usage(
+      throw CommandFailure.usage(
           "--segments goes from 1 to " + NecDeck.MAX_SEGMENTS + ", and is for writing a deck");
     }
     if (toDeck && Files.exists(in) && Files.exists(out) && Files.isSameFile(in, out)) {
-      throw usage(out + ": this would replace the deck that is read; choose another name");
+      throw CommandFailure.usage(
+          out + ": this would replace the deck that is read; choose another name");
     }
     Snapshot snapshot = design.open(in, console).snapshot();
     console.warn(snapshot.problems());
@@ -60,14 +61,10 @@ public final class ConvertCommand extends Verb {
       NecDeck deck =
           NecDeck.of(snapshot, segments instanceof Integer given ? given : NecDeck.AS_DESIGNED);
       AtomicFile.write(out, deck.text());
-      Notes.say(console, out, deck.notices());
+      console.note(out, deck.notices());
     } else {
       DesignFile.write(snapshot.toDesign(), out);
     }
     return 0;
-  }
-
-  private static CommandFailure usage(String message) {
-    return new CommandFailure(CommandFailure.BAD_USAGE, message);
   }
 }

@@ -66,12 +66,11 @@ public final class EmbedCommand extends Verb {
   protected int run(Console console) throws IOException {
     Path target = save.file().orElse(file);
     if (!DesignSource.isDesign(target.toString())) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE,
+      throw CommandFailure.usage(
           file + ": only a .vanatta file can hold data; name one with --save");
     }
     OpenedDesign opened = new DesignOptions().read(file, console);
-    Notes.say(console, file, opened.loaded().notices());
+    console.note(file, opened.loaded().notices());
     Design design = opened.snapshot().toDesign();
     String called = name instanceof String given ? given : FileNames.stem(data.toString());
     String summary;
@@ -91,7 +90,7 @@ public final class EmbedCommand extends Verb {
 
   private String embedNetwork(Design design, String called, Console console) throws FileException {
     Touchstone network = Touchstone.read(data);
-    Notes.say(console, data, network.notices());
+    console.note(data, network.notices());
     Embedding.add(design, network.embedded(called));
     if (role instanceof Embedding.Role wanted) {
       if (wanted.ports() != network.ports()) {

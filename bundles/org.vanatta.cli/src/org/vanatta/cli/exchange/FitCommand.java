@@ -97,8 +97,7 @@ public final class FitCommand extends Verb {
       String[] parts = each.split("=", 2);
       String name = parts[0].strip();
       if (ranges.containsKey(name)) {
-        throw new CommandFailure(
-            CommandFailure.BAD_USAGE, "--vary names " + Spelling.quoted(name) + " twice");
+        throw CommandFailure.usage("--vary names " + Spelling.quoted(name) + " twice");
       }
       ranges.put(name, parts.length > 1 ? parts[1] : "");
     }

@@ -19,6 +19,7 @@ import org.vanatta.exchange.touchstone.Touchstone;
 import org.vanatta.figures.measurement.NetworkFigure;
 import org.vanatta.model.design.NetworkData;
 import org.vanatta.model.expression.Numbers;
+import org.vanatta.model.io.FileException;
 import org.vanatta.solver.Complex;
 import org.vanatta.solver.results.CrossSection;
 import picocli.CommandLine.Command;
@@ -38,8 +39,14 @@ public final class NetworkCommand extends Verb {
   @Override
   protected int run(Console console) throws IOException {
     Touchstone network = Touchstone.read(file);
-    Notes.say(console, file, network.notices());
+    console.note(file, network.notices());
     if (plot.wanted()) {
+      if (network.ports() > 2) {
+        throw new FileException(
+            file.toString(),
+            0,
+            "it has " + network.ports() + " ports, and --plot draws one or two; use --format csv");
+      }
       NetworkData data = network.embedded(FileNames.name(file.toString()));
       plot.write(() -> NetworkFigure.of(data, OptionalDouble.empty()));
     }

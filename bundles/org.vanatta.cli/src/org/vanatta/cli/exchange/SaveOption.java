@@ -22,8 +22,7 @@ final class SaveOption {
       return Optional.empty();
     }
     if (!DesignSource.isDesign(named.toString())) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE, "--save " + named + ": the name must end in .vanatta");
+      throw CommandFailure.usage("--save " + named + ": the name must end in .vanatta");
     }
     return Optional.of(named);
   }

@@ -70,7 +70,7 @@ final class TableOptions {
       choice = choice.withUnit(unitNamed(name));
     }
     MeasurementImport read = MeasurementImport.of(table, choice, decimal, design);
-    Notes.say(console, file, read.notices());
+    console.note(file, read.notices());
     if (incidence instanceof String angle) {
       read.measurement().setTheta(Expression.typed(angle));
     }
@@ -80,9 +80,7 @@ final class TableOptions {
   private static MeasurementChoice chosen(MeasuredTable table, String pair, Design design)
       throws FileException {
     if (!pair.matches("\\d{1,6},\\d{1,6}")) {
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE,
-          "--columns " + Spelling.quoted(pair) + " is not X,Y, as in 1,3");
+      throw CommandFailure.usage("--columns " + Spelling.quoted(pair) + " is not X,Y, as in 1,3");
     }
     List<Column> found = new ArrayList<>();
     for (String number : pair.split(",")) {
@@ -102,8 +100,7 @@ final class TableOptions {
     MeasuredUnit named = MeasuredUnit.get(name.toLowerCase(Locale.ROOT));
     if (named == null) {
       List<String> known = MeasuredUnit.VALUES.stream().map(MeasuredUnit::getLiteral).toList();
-      throw new CommandFailure(
-          CommandFailure.BAD_USAGE,
+      throw CommandFailure.usage(
           "--unit " + Spelling.quoted(name) + " is not known" + Spelling.hint(name, known));
     }
     return named;

@@ -44,7 +44,7 @@ public final class TerminalsCommand extends Verb {
   @Override
   protected int run(Console console) throws IOException {
     if (!TerminalFile.isReference(z0)) {
-      throw new CommandFailure(CommandFailure.BAD_USAGE, "--z0 " + TerminalFile.REFERENCES);
+      throw CommandFailure.usage("--z0 " + TerminalFile.REFERENCES);
     }
     Snapshot snapshot = design.open(file, console).snapshot();
     console.warn(snapshot.problems());

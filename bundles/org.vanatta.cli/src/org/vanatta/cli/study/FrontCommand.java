@@ -8,6 +8,7 @@ import org.vanatta.analysis.Result;
 import org.vanatta.analysis.study.Reading;
 import org.vanatta.analysis.study.search.Candidate;
 import org.vanatta.analysis.study.search.Search;
+import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.OpenedDesign;
 import org.vanatta.cli.common.OutputOptions.Format;
@@ -37,7 +38,7 @@ public final class FrontCommand extends SearchVerb<FrontStudy> {
       study.setSecondObjective(wishes.getLast().metric());
       study.setSecondGoal(wishes.getLast().goal());
     } else if (!wishes.isEmpty() || !isSaved()) {
-      throw usage(
+      throw CommandFailure.usage(
           "a front needs two metrics, as in --maximize backscatterMin --minimize deviation");
     }
     if (points instanceof Integer count) {

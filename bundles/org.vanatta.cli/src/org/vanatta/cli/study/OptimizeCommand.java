@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,11 +12,13 @@ import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.study.Gauge;
 import org.vanatta.analysis.study.Variable;
 import org.vanatta.analysis.study.search.Search;
+import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.OpenedDesign;
 import org.vanatta.cli.common.OutputOptions.Format;
 import org.vanatta.cli.common.Summary;
 import org.vanatta.cli.common.Table;
+import org.vanatta.exchange.DesignSource;
 import org.vanatta.exchange.output.JsonWriter;
 import org.vanatta.exchange.output.ResultJson;
 import org.vanatta.figures.study.SearchFigures;
@@ -52,14 +53,16 @@ public final class OptimizeCommand extends SearchVerb<OptimizationStudy> {
   @Override
   void aim(OptimizationStudy study, List<Wish> wishes) {
     if (wishes.size() > 1) {
-      throw usage(
+      throw CommandFailure.usage(
           "optimize improves one metric; hold the others with --require, or use 'vanatta front'");
     }
     if (wishes.isEmpty() && !isSaved()) {
-      throw usage("there is no metric to improve; give --maximize METRIC or --minimize METRIC");
+      throw CommandFailure.usage(
+          "there is no metric to improve; give --maximize METRIC or --minimize METRIC");
     }
-    if (save instanceof Path file && file.toString().toLowerCase(Locale.ROOT).endsWith(".nec")) {
-      throw usage("--save writes a .vanatta file; 'vanatta convert' then makes a deck of it");
+    if (save instanceof Path file && DesignSource.isDeck(file.toString())) {
+      throw CommandFailure.usage(
+          "--save writes a .vanatta file; 'vanatta convert' then makes a deck of it");
     }
     if (method instanceof SearchMethod given) {
       study.setMethod(given);
@@ -69,6 +72,9 @@ public final class OptimizeCommand extends SearchVerb<OptimizationStudy> {
   @Override
   void report(Search search, OpenedDesign opened, Console console) throws IOException {
     Snapshot best = search.space().at(search.found().getFirst().point());
+    if (save instanceof Path file) {
+      DesignFile.write(best.toDesign(), file);
+    }
     Result after = best.solve(console);
     after.metrics();
     console.warn(after.warnings());
@@ -86,9 +92,7 @@ public final class OptimizeCommand extends SearchVerb<OptimizationStudy> {
             case TEXT -> writeText(out, search, before, after);
           }
         });
-    if (save instanceof Path file) {
-      DesignFile.write(best.toDesign(), file);
-    }
+
     if (plot.wanted()) {
       plot.write(() -> SearchFigures.beforeAndAfter(before, Optional.of(after)));
     }

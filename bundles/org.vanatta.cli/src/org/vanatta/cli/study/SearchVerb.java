@@ -63,10 +63,11 @@ abstract class SearchVerb<S extends @NonNull OptimizationStudy> extends StudyVer
   @Override
   final void configure(S study) {
     if (varied.isEmpty() && !isSaved()) {
-      throw usage("nothing is varied; give --vary NAME=MIN:MAX, or --study NAME");
+      throw CommandFailure.usage("nothing is varied; give --vary NAME=MIN:MAX, or --study NAME");
     }
     if (evaluations instanceof Integer count && (count < 1 || count > Search.MAX_EVALUATIONS)) {
-      throw usage("--evaluations must be from 1 to " + Search.MAX_EVALUATIONS + ", not " + count);
+      throw CommandFailure.usage(
+          "--evaluations must be from 1 to " + Search.MAX_EVALUATIONS + ", not " + count);
     }
     vary(study.getVariations(), varied);
     replace(study.getRequirements(), requirements);

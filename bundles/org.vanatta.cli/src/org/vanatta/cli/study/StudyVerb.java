@@ -9,7 +9,6 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.analysis.study.Studies;
 import org.vanatta.analysis.study.Variable;
-import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
 import org.vanatta.cli.common.OpenedDesign;
@@ -92,9 +91,5 @@ abstract class StudyVerb<S extends @NonNull Study> extends Verb {
       saved.clear();
       given.stream().distinct().forEach(saved::add);
     }
-  }
-
-  static CommandFailure usage(String message) {
-    return new CommandFailure(CommandFailure.BAD_USAGE, message);
   }
 }

@@ -13,6 +13,7 @@ import org.vanatta.analysis.study.sweep.Part;
 import org.vanatta.analysis.study.sweep.Sweep;
 import org.vanatta.analysis.study.sweep.SweepRow;
 import org.vanatta.analysis.study.sweep.SweepTable;
+import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
 import org.vanatta.cli.common.OpenedDesign;
@@ -66,11 +67,12 @@ public final class SweepCommand extends StudyVerb<SweepStudy> {
   @Override
   void configure(SweepStudy study) {
     if (varied.isEmpty() && !isSaved()) {
-      throw usage("nothing is varied; give --vary NAME=FROM:TO:STEP, or --study NAME");
+      throw CommandFailure.usage(
+          "nothing is varied; give --vary NAME=FROM:TO:STEP, or --study NAME");
     }
     for (String option : varied) {
       if (option.indexOf('=') < 1) {
-        throw usage(
+        throw CommandFailure.usage(
             "--vary " + Spelling.quoted(option) + " is not NAME=RANGE, as in line=0:1:0.01");
       }
     }
@@ -141,10 +143,10 @@ public final class SweepCommand extends StudyVerb<SweepStudy> {
     try {
       part = Part.parse(share);
     } catch (StudyException e) {
-      throw usage("--part " + e.reason());
+      throw CommandFailure.usage("--part " + e.reason());
     }
     if (plot.wanted() && !part.equals(Part.WHOLE)) {
-      throw usage("--plot draws a whole sweep; leave out --part");
+      throw CommandFailure.usage("--plot draws a whole sweep; leave out --part");
     }
     return part;
   }

@@ -92,7 +92,7 @@ public final class ToleranceCommand extends StudyVerb<ToleranceStudy> {
   @Override
   void configure(ToleranceStudy study) {
     if (varied.isEmpty() && positions == null && lines == null && !isSaved()) {
-      throw usage(
+      throw CommandFailure.usage(
           "nothing has a tolerance; give --positions 0.01, --lines 0.01, --vary NAME=TOLERANCE or --study NAME");
     }
     vary(study.getVariations(), varied);

@@ -1,7 +1,6 @@
 package org.vanatta.exchange.output;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,16 +63,6 @@ public final class ResultJson {
     Set<Extra> more = new HashSet<>(extras);
     more.add(extra);
     return new ResultJson(result, more, notices);
-  }
-
-  /** Writes it as a document of its own. */
-  public void write(Writer out) throws IOException {
-    // What can fail is computed before the first character is written.
-    result.metrics();
-    try (JsonWriter json = new JsonWriter(out)) {
-      writeFields(json.beginObject());
-      json.endObject();
-    }
   }
 
   /** Writes its fields into an object that the caller has begun and will end. */

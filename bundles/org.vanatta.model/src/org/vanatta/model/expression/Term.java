@@ -38,7 +38,11 @@ sealed interface Term {
       Quantity value = amount.evaluate(names);
       if (!value.isBare()) {
         throw new ExpressionException(
-            "the unit " + unit.symbol() + " follows " + value.dimension().describe());
+            "the unit "
+                + unit.symbol()
+                + " follows "
+                + value.dimension().describe()
+                + "; what stands before it must be a plain number");
       }
       return unit.of(value.value(), names);
     }

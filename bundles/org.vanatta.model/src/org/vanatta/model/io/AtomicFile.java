@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -17,6 +18,8 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its target, syncs it and renames it: a failure leaves the old one whole. */
 public final class AtomicFile {
+  private static final String CANNOT = "cannot be written";
+
   /** What goes into a file. It may close the stream. */
   @FunctionalInterface
   public interface Content {
@@ -54,9 +57,23 @@ public final class AtomicFile {
     } catch (FileException e) {
       throw e;
     } catch (UncheckedIOException e) {
-      throw FileException.of(file, "cannot be written", e.getCause());
+      throw FileException.of(file, CANNOT, e.getCause());
     } catch (IOException e) {
-      throw FileException.of(file, "cannot be written", e);
+      throw FileException.of(file, CANNOT, e);
+    }
+  }
+
+  /** Refuses at once a file that could not be written later, as far as that can be foreseen. */
+  public static void checkWritable(Path file) throws FileException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new FileException(file.toString(), 0, CANNOT + ": it is a folder");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw FileException.of(file, CANNOT, new NoSuchFileException(folder.toString()));
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw FileException.of(file, CANNOT, new AccessDeniedException(file.toString()));
     }
   }
 
