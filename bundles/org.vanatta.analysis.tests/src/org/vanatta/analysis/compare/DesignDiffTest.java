@@ -205,4 +205,45 @@ class DesignDiffTest {
     at("dipole 3, offset", of(row("", "")), moved).copy(0, 1);
     assertEquals(List.of(), moved.getArrays().getFirst().getOverrides());
   }
+
+  @Test
+  void anOverrideInAFreeListIsHeldAgainstItsOwnElement() {
+    String list =
+        "<arrays xsi:type='vanatta:FreeArray'>%s<elements xsi:type='vanatta:%s'/></arrays>";
+    String half = "<overrides element='1' length='0.5'/>";
+    String dipole = "Dipole' length='0.45";
+    String wire = "Wire' y2='0.45";
+    assertEquals(
+        List.of("dipole 1, length: 0.45 λ → 0.5 λ"),
+        sentences(of(list.formatted("", dipole)), of(list.formatted(half, dipole))));
+    assertEquals(
+        List.of("dipole 1, length: from its ends → 0.5 λ"),
+        sentences(of(list.formatted("", wire)), of(list.formatted(half, wire))));
+  }
+
+  @Test
+  void aModulatedValueDiffersFromTheSameValueHeldFixed() {
+    String tag =
+        "<parameters name='state' value='0'/><parameters name='turn' value='180 * state'/><modulation parameter='state' states='0, 1'/>"
+            + row("", "<line><parts xsi:type='vanatta:PhaseShifter' phase='%s'/></line>");
+    assertEquals(
+        List.of("line, phase shifter, phase: turn = 0° → 0°"),
+        sentences(of(tag.formatted("turn")), of(tag.formatted("0"))));
+  }
+
+  @Test
+  void theOrderOfSourcesCountsSinceTheFirstIsTheFeed() {
+    String one = "<sources element='1'/>";
+    String two = "<sources element='2'/>";
+    assertEquals(1, sentences(of(row("", "") + one + two), of(row("", "") + two + one)).size());
+  }
+
+  @Test
+  void manyObjectsThatOneDesignLacksAreOneDifferenceThatCanBeCopied() {
+    Design few = of(free("0", "1"));
+    Design many = of(free("0", "1", "2", "3", "4", "5", "6"));
+    assertEquals(List.of("5 elements: none → dipole 3 … dipole 7"), sentences(few, many));
+    at("5 elements", few, many).copy(1, 0);
+    assertEquals(List.of(), sentences(few, many));
+  }
 }

@@ -2,6 +2,7 @@ package org.vanatta.analysis.compare;
 
 import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__ARRAYS;
 import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__MEASUREMENTS;
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__SOURCES;
 import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__STUDIES;
 import static org.vanatta.model.design.DesignPackage.Literals.FREE_ARRAY__ELEMENTS;
 import static org.vanatta.model.design.DesignPackage.Literals.LINE__PARTS;
@@ -36,7 +37,12 @@ import org.vanatta.model.evaluation.Places;
 public final class DesignDiff {
   /** The lists whose order changes the result. */
   private static final Set<EReference> ORDERED =
-      Set.of(DESIGN__ARRAYS, FREE_ARRAY__ELEMENTS, LINE__PARTS, SWITCHED_LOAD__CHOICES);
+      Set.of(
+          DESIGN__ARRAYS,
+          DESIGN__SOURCES,
+          FREE_ARRAY__ELEMENTS,
+          LINE__PARTS,
+          SWITCHED_LOAD__CHOICES);
 
   /** Matched objects, one a design, and what they are called. */
   private record Place(List<Node> nodes, String label, boolean descriptive) {}
@@ -87,7 +93,8 @@ public final class DesignDiff {
       boolean descriptive =
           parent.descriptive || reference == DESIGN__STUDIES || reference == DESIGN__MEASUREMENTS;
       Map<EObject, Integer> numbers = numbers(parent, reference, matches.size());
-      for (List<Node> match : matches) {
+      Surplus.Sorted sorted = Surplus.sort(reference, matches);
+      for (List<Node> match : sorted.single()) {
         EObject first = objects(match).getFirst();
         boolean alike = objects(match).stream().allMatch(it -> it.eClass() == first.eClass());
         EClass type = alike ? first.eClass() : reference.getEReferenceType();
@@ -103,6 +110,16 @@ public final class DesignDiff {
             compareChildren(kin, first instanceof DipoleArray && matches.size() == 1 ? "" : label);
           }
         }
+      }
+      for (Surplus surplus : sorted.surpluses()) {
+        add(
+            false,
+            new Difference(
+                Wording.within(prefix, surplus.label()),
+                Relation.CHANGED,
+                each(design -> surplus.read(design, numbers)),
+                surplus,
+                ""));
       }
       if (ORDERED.contains(reference)) {
         compareOrder(parent, reference, matches);

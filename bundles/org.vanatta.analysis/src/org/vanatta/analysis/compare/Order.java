@@ -17,7 +17,7 @@ record Order(List<List<Node>> shared) implements Transfer {
         matches.stream().filter(match -> match.stream().noneMatch(Order::lacks)).toList());
   }
 
-  private static boolean lacks(Node node) {
+  static boolean lacks(Node node) {
     return node.object() == null && Transfer.OfObject.hasRoom(node);
   }
 

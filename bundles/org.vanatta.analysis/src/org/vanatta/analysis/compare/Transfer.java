@@ -10,7 +10,7 @@ import org.vanatta.model.design.ElementOverride;
 import org.vanatta.model.design.PairOverride;
 
 /** How what one design has at a place gets into another. */
-sealed interface Transfer permits Transfer.OfField, Transfer.OfObject, Order {
+sealed interface Transfer permits Transfer.OfField, Transfer.OfObject, Order, Surplus {
   /** Whether the other design has room for it. */
   boolean isPossible(int from, int to);
 

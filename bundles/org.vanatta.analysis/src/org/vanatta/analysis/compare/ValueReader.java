@@ -1,9 +1,13 @@
 package org.vanatta.analysis.compare;
 
+import static org.vanatta.model.design.DesignPackage.Literals.DIPOLE_SHAPE;
 import static org.vanatta.model.design.DesignPackage.Literals.LINE_SECTION__Z0;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -13,9 +17,11 @@ import org.vanatta.model.design.Crossing;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DipoleArray;
 import org.vanatta.model.design.ElementOverride;
+import org.vanatta.model.design.FreeArray;
 import org.vanatta.model.design.FreeElement;
 import org.vanatta.model.design.PairOverride;
 import org.vanatta.model.design.Parameter;
+import org.vanatta.model.design.Wire;
 import org.vanatta.model.evaluation.InvalidDesignException;
 import org.vanatta.model.evaluation.ParameterKinds;
 import org.vanatta.model.evaluation.Places;
@@ -38,12 +44,28 @@ final class ValueReader {
 
   private final Scope scope;
   private final ParameterKinds kinds;
+
+  /** The parameters that change from state to state, whose present value does not say all. */
+  private final Set<String> modulated = new HashSet<>();
+
   private boolean slowLines;
 
   ValueReader(Design design) {
     scope = new Scope(design);
     kinds = new ParameterKinds(design);
     design.eAllContents().forEachRemaining(object -> slowLines |= isSlow(object));
+    boolean more =
+        design.getModulation() != null
+            && modulated.add(String.valueOf(design.getModulation().getParameter()));
+    while (more) {
+      more = false;
+      for (Parameter parameter : design.getParameters()) {
+        more |=
+            parameter.getValue() instanceof Expression value
+                && !Collections.disjoint(value.names(), modulated)
+                && modulated.add(Places.nameOf(parameter));
+      }
+    }
   }
 
   private static boolean isSlow(EObject object) {
@@ -92,7 +114,12 @@ final class ValueReader {
     if (given == null && (object instanceof Connection || slot.attribute() == LINE_SECTION__Z0)) {
       return Reading.of(Value.of("common"), written);
     }
-    Expression inherited = given != null ? given : slot.on(template(node, object));
+    EObject entry = given == null ? listEntry(node, object) : null;
+    if (entry instanceof Wire && slot.attribute().getEContainingClass() == DIPOLE_SHAPE) {
+      return Reading.of(Value.of("from its ends"), written);
+    }
+    Expression own = given != null ? given : slot.on(entry);
+    Expression inherited = own != null ? own : slot.on(template(node, object));
     Expression expression = inherited != null ? inherited : slot.otherwise();
     if (expression == null) {
       return Reading.of(Value.of("empty"), written);
@@ -105,10 +132,24 @@ final class ValueReader {
       return new Reading(
           new Value(text, OptionalDouble.of(number), unit(kind, quantity), true),
           written,
-          meant(kind, quantity, number));
+          Collections.disjoint(expression.names(), modulated)
+              ? meant(kind, quantity, number)
+              : expression.text().replaceAll("\\s", ""));
     } catch (ExpressionException | InvalidDesignException e) {
       return Reading.of(Value.of(expression.text().strip()), written);
     }
+  }
+
+  /** The element of a free list that an override changes. It comes before the array's dipole. */
+  private static @Nullable EObject listEntry(Node node, EObject object) {
+    if (object instanceof ElementOverride override
+        && node instanceof Node.Child child
+        && child.parent().object() instanceof FreeArray list
+        && !list.getElements().isEmpty()) {
+      return list.getElements()
+          .get(Math.floorMod(override.getElement() - 1, list.getElements().size()));
+    }
+    return null;
   }
 
   /** The object from which an empty value comes. */
