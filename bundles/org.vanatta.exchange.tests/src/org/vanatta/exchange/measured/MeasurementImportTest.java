@@ -57,7 +57,16 @@ class MeasurementImportTest {
         "spacing_cm;σ/λ² (dB)|spacing|cm|db-lambda2",
         "Line length in mm;rcsDbLambda2|line|mm|db-lambda2",
         "INCIDENCE (RAD);RCS (DBSM)|theta|rad|dbsm",
-        "z0;backscatter|z0||backscatter"
+        "z0;backscatter|z0||backscatter",
+        "Angle (radians);g|theta|rad|backscatter",
+        "Angle (azimuth);g|theta||backscatter",
+        "spacing (centimetres);g|spacing|cm|backscatter",
+        "spacing [ft];g|spacing|ft|backscatter",
+        "spacing_in;g|spacing|in|backscatter",
+        "line (µm);g|line|um|backscatter",
+        "line in wavelengths;g|line|λ|backscatter",
+        "Frequency (THz);g|frequency|THz|backscatter",
+        "z0 (kΩ);g|z0|kohm|backscatter"
       })
   void theHeaderTellsTheAxisAndTheUnits(String header, String axis, String axisUnit, String unit)
       throws FileException {
@@ -120,5 +129,12 @@ class MeasurementImportTest {
     FileException refusal = assertThrows(FileException.class, () -> read(lines));
     assertTrue(refusal.reason().contains(cause), refusal.reason());
     assertEquals(line, refusal.line());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spacing (pouces)", "Angle (mrad)"})
+  void aUnitThatIsNotKnownIsRefused(String heading) {
+    FileException refusal = assertThrows(FileException.class, () -> read(heading + ";g¶1;2¶2;3"));
+    assertTrue(refusal.reason().contains("is no unit"), refusal.reason());
   }
 }

@@ -3,10 +3,12 @@ package org.vanatta.exchange.measured;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vanatta.analysis.measurement.MeasuredAxis;
 import org.vanatta.model.design.MeasuredUnit;
 import org.vanatta.model.evaluation.Scope;
+import org.vanatta.model.expression.Unit;
 
 /** What the heading of a column says about its quantity and its unit. */
 record Heading(String text) {
@@ -20,10 +22,34 @@ record Heading(String text) {
   private static final Pattern VALUE =
       Pattern.compile(
           "rcs|ser|sigma|σ|backscatter|return|echo|level|pegel|measured|amplitude|s21|db");
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^()\\[\\]]*?)\\s*[)\\]]");
+  private static final Pattern BARE = Pattern.compile("(?iu).?|deg\\p{L}*\\.?|grad\\p{L}*");
+
+  /** Each symbol, then the other ways in which people write it. */
   private static final List<String> AXIS_UNITS =
       List.of(
-          "GHz", "MHz", "kHz", "Hz", "rad", "mm", "cm", "um", "m", "mil", "ohm", "Ω", "nH", "pF",
-          "λ");
+          "THz|terahertz",
+          "GHz|gigahertz",
+          "MHz|megahertz",
+          "kHz|kilohertz",
+          "Hz|hertz",
+          "rad|radian[st]?",
+          "mm|millimet(er|re)s?",
+          "cm|[cz]entimet(er|re)s?",
+          "um|[µμ]m|microns?|micromet(er|re)s?",
+          "nm",
+          "m|met(er|re)s?",
+          "mil|mils",
+          "in|inch|inches|zoll",
+          "ft|foot|feet",
+          "kohm|kω",
+          "ohm|ohms",
+          "Ω",
+          "nH",
+          "uH|[µμ]h",
+          "pF",
+          "nF",
+          "λ|lambdas?|wl|wavelengths?");
 
   private List<String> words() {
     return WORDS.splitAsStream(text).map(word -> word.toLowerCase(Locale.ROOT)).toList();
@@ -39,7 +65,7 @@ record Heading(String text) {
     for (String name : parameters) {
       if (name.equalsIgnoreCase(first)
           || first.regionMatches(true, 0, name + "_", 0, name.length() + 1)
-              && !unitOfAxis().isEmpty()) {
+              && !knownUnit().isEmpty()) {
         return name;
       }
     }
@@ -56,14 +82,35 @@ record Heading(String text) {
         : has(ANGLE) && !words().contains("phi") ? MeasuredAxis.THETA : "";
   }
 
-  /** The unit of what was varied, or empty text. */
-  String unitOfAxis() {
-    List<String> words = words();
-    if (text.matches("(?i).*[(\\[/]\\s*(in|inch|inches)\\s*[)\\]]?")) {
-      return "in";
+  /**
+   * The unit of what was varied, or empty text. What stands in brackets and is not known comes back
+   * as it is written, so that it is refused and not read as wavelengths.
+   */
+  String unitOf(String axis) {
+    String known = knownUnit();
+    boolean remark =
+        axis.equals(MeasuredAxis.THETA)
+            ? !bracketed().matches("(?i)(m|milli|[uµμ])rad.*")
+            : axis.isEmpty() || axis.equals(Scope.FREQUENCY);
+    return !known.isEmpty() || remark || BARE.matcher(bracketed()).matches() ? known : bracketed();
+  }
+
+  private String bracketed() {
+    Matcher brackets = BRACKETED.matcher(text);
+    return brackets.find() ? String.valueOf(brackets.group(1)) : "";
+  }
+
+  private String knownUnit() {
+    if (bracketed().contains("/") && Unit.named(bracketed()).isPresent()) {
+      return bracketed();
     }
+    // Anywhere but at the end, "in" is a preposition.
+    boolean inches = text.matches("(?i).*[(\\[/_ ]\\s*in\\s*[)\\]]?");
+    List<String> words = words().stream().filter(word -> inches || !word.equals("in")).toList();
     return AXIS_UNITS.stream()
-        .filter(unit -> words.contains(unit.toLowerCase(Locale.ROOT)))
+        .filter(
+            unit -> words.stream().anyMatch(word -> word.matches(unit.toLowerCase(Locale.ROOT))))
+        .map(unit -> unit.split("\\|")[0])
         .findFirst()
         .orElse("");
   }

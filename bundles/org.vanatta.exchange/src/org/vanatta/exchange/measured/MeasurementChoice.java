@@ -54,12 +54,13 @@ public record MeasurementChoice(
 
   /** These columns, with the meaning that their headings give. */
   public static MeasurementChoice of(Column axisColumn, Column valueColumn, Design design) {
-    Heading axis = new Heading(axisColumn.heading());
+    Heading heading = new Heading(axisColumn.heading());
+    String axis = heading.axis(axesOf(design));
     return new MeasurementChoice(
         axisColumn,
         valueColumn,
-        axis.axis(axesOf(design)),
-        axis.unitOfAxis(),
+        axis,
+        heading.unitOf(axis),
         new Heading(valueColumn.heading()).unitOfValue());
   }
 

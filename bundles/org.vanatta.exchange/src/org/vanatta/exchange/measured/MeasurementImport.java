@@ -72,7 +72,9 @@ public record MeasurementImport(Measurement measurement, List<String> notices) {
               + Spelling.quoted(choice.axis())
               + Spelling.hint(choice.axis(), axes);
     } else if (Unit.named(choice.axisUnit()).isEmpty()) {
-      fault = Spelling.quoted(choice.axisUnit()) + " is no unit; give one such as GHz, cm or deg";
+      fault =
+          Spelling.quoted(choice.axisUnit())
+              + " is no unit; put one such as GHz, cm or deg in the header, or give it (--axis-unit)";
     } else if (choice.unit().isEmpty()) {
       fault =
           "the unit of "
