@@ -104,12 +104,16 @@ final class CurveSearch implements ReturnProfile {
 
     /** The greatest g for a sign of 1, and the least for −1. */
     Point extreme(int sign) {
-      Point best = samples[0];
-      for (Point sample : samples) {
-        best = sign * (sample.g - best.g) > tolerance ? sample : best;
-      }
+      int lead = 0;
       for (int i = 1; i < samples.length; i++) {
-        best = improve(best, samples[i - 1], samples[i], 1, sign);
+        lead = sign * (samples[i].g - samples[lead].g) > tolerance ? i : lead;
+      }
+      // Starting beside the best sample gives a value that rules out most other stretches.
+      Point best = samples[lead];
+      int stretches = samples.length - 1;
+      for (int step = 0; step < stretches; step++) {
+        int i = (Math.max(0, lead - 1) + step) % stretches;
+        best = improve(best, samples[i], samples[i + 1], 1, sign);
       }
       return best;
     }

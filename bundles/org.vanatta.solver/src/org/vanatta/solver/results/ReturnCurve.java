@@ -28,6 +28,7 @@ final class ReturnCurve {
   private final double phaseSpan;
   private final int panels;
   private final double[] points;
+  private final double[] weights;
 
   /** Four numbers a point: co- and cross-polar field, in units of g. Panels share their ends. */
   private final double[] fields;
@@ -47,8 +48,10 @@ final class ReturnCurve {
     double reach = phaseSpan / (2 * panels);
     int degree = (int) (reach + 4.5 * Math.cbrt(reach * (1 + cut.to() - cut.from()) / 90)) + 7;
     points = new double[degree + 1];
+    weights = new double[degree + 1];
     for (int i = 0; i <= degree; i++) {
       points[i] = (1 - Math.cos(Math.PI * i / degree)) / 2;
+      weights[i] = (i == 0 || i == degree ? 0.5 : 1) * (1 - 2 * (i & 1));
     }
     List<Wave> waves = new ArrayList<>(panels * degree + 1);
     for (int i = 0; i <= panels * degree; i++) {
@@ -118,9 +121,8 @@ final class ReturnCurve {
     double crossIm = 0;
     double total = 0;
     for (int i = 0, at = 4 * panel * degree; i <= degree; i++, at += 4) {
-      double gap = x - points[i];
-      double weight =
-          (i == 0 || i == degree ? 0.5 : 1) * (1 - 2 * (i & 1)) / (gap == 0 ? 1e-100 : gap);
+      // The tiny term counts only at a point itself, where it leaves that point's field alone.
+      double weight = weights[i] / (x - points[i] + 1e-100);
       coRe += weight * fields[at];
       coIm += weight * fields[at + 1];
       crossRe += weight * fields[at + 2];
