@@ -230,4 +230,22 @@ class DesignCommandsTest {
         5, Run.of("solve", Run.FOUR_DIPOLE, options, "--format json").number("/convergence/modes"));
     assertTrue(Run.of("solve", Run.FOUR_DIPOLE, options).out().contains("convergence: from 5 to"));
   }
+
+  @Test
+  void aDecksNoticesAreAmongTheWarningsOfEveryJson(@TempDir Path folder) throws IOException {
+    Path deck =
+        Files.writeString(
+            folder.resolve("a.nec"), "GW 1 11 0 -.24 0 0 .24 0 .001\nGE\nEK\nEX 0 1 6 0 1\n");
+    String notice = Run.of("solve", deck, "--format json").json().get("/warnings/0");
+    assertTrue(String.valueOf(notice).contains("EK is skipped"), notice);
+    assertEquals(
+        notice, Run.of("pattern", deck, "--incidence 0 --format json").json().get("/warnings/0"));
+    assertEquals(
+        notice, Run.of("compare", deck, deck, "--format json").json().get("/designs/1/warnings/0"));
+  }
+
+  @Test
+  void aRowHasNoRows(@TempDir Path folder) {
+    assertEquals(2, Run.of("new", folder.resolve("a.vanatta"), "--shape linear --rows 5").status());
+  }
 }

@@ -32,10 +32,7 @@ public final class Basis {
     boolean fixed =
         variations.stream()
             .map(Variable::rangeOf)
-            .flatMap(
-                range ->
-                    (range.contains(":") ? RangeText.bounds(range) : RangeText.list(range))
-                        .stream())
+            .flatMap(range -> RangeText.parts(range).stream())
             .allMatch(part -> part.text().isEmpty() || part.literal().isPresent());
     return fixed ? variations.stream().map(Variable::nameOf).toList() : List.of();
   }

@@ -1,6 +1,5 @@
 package org.vanatta.analysis.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.vanatta.model.expression.Expression;
 
@@ -13,24 +12,19 @@ public final class RangeText {
     return split(text, ':');
   }
 
-  /** The parts of A,B,C; or of A;B;C, which leaves the comma free for decimals. */
-  public static List<Expression> list(String text) {
-    return split(text, text.contains(";") ? ';' : ',');
+  /** Whether it is of the form FROM:TO:STEP, and not a list. */
+  public static boolean isStepped(String text) {
+    return text.contains(":");
+  }
+
+  /**
+   * The parts of FROM:TO:STEP or of A,B,C; or of A;B;C, which leaves the comma free for decimals.
+   */
+  public static List<Expression> parts(String text) {
+    return isStepped(text) ? bounds(text) : split(text, text.contains(";") ? ';' : ',');
   }
 
   private static List<Expression> split(String text, char separator) {
-    List<Expression> parts = new ArrayList<>();
-    int depth = 0;
-    int start = 0;
-    for (int at = 0; at < text.length(); at++) {
-      char next = text.charAt(at);
-      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
-      if (next == separator && depth == 0) {
-        parts.add(Expression.typed(text.substring(start, at)));
-        start = at + 1;
-      }
-    }
-    parts.add(Expression.typed(text.substring(start)));
-    return parts;
+    return Expression.split(text, separator).stream().map(Expression::typed).toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.vanatta.analysis.study;
 
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.vanatta.analysis.Snapshot;
@@ -9,6 +8,7 @@ import org.vanatta.model.design.Design;
 import org.vanatta.model.design.DesignFactory;
 import org.vanatta.model.design.Study;
 import org.vanatta.model.design.Variation;
+import org.vanatta.model.evaluation.Places;
 import org.vanatta.model.expression.Spelling;
 
 /** Finds the studies that are saved in a design. */
@@ -17,7 +17,7 @@ public final class Studies {
 
   /** The name of a study, or empty text. */
   public static String nameOf(Study study) {
-    return Objects.toString(study.getName(), "");
+    return Places.nameOf(study);
   }
 
   /** The studies of a kind and of its subkinds, in their order. */

@@ -149,8 +149,8 @@ public final class DesignOptions {
   }
 
   private static void setAngles(Scan scan, String range) {
-    boolean stepped = range.contains(":");
-    List<Expression> parts = stepped ? RangeText.bounds(range) : RangeText.list(range);
+    boolean stepped = RangeText.isStepped(range);
+    List<Expression> parts = RangeText.parts(range);
     if (stepped && parts.size() != 3 || parts.stream().anyMatch(part -> part.text().isEmpty())) {
       throw CommandFailure.usage(
           "--theta "

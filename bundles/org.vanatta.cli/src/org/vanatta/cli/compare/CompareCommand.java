@@ -65,22 +65,22 @@ public final class CompareCommand extends Verb {
     }
     plot.wanted();
     incidence.check();
-    Comparison comparison = compare(console);
+    List<OpenedDesign> opened = new ArrayList<>();
+    for (Path file : files) {
+      opened.add(design.read(file, console));
+    }
+    Comparison comparison = compare(opened, console);
     if (report instanceof Path file) {
       AtomicFile.write(file, Report.html(comparison, incidence.theta(comparison), console));
     }
     if (plot.wanted() && !comparison.metrics().isEmpty()) {
       plot.write(() -> backscatter(comparison, console));
     }
-    output.write(console, out -> write(comparison, out, console));
+    output.write(console, out -> write(comparison, opened, out, console));
     return comparison.errors().isEmpty() ? 0 : CommandFailure.BAD_INPUT;
   }
 
-  private Comparison compare(Console console) throws IOException {
-    List<OpenedDesign> opened = new ArrayList<>();
-    for (Path file : files) {
-      opened.add(design.read(file, console));
-    }
+  private Comparison compare(List<OpenedDesign> opened, Console console) {
     List<String> labels = Labels.of(files);
     List<Variant> variants = new ArrayList<>();
     for (OpenedDesign each : opened) {
@@ -102,9 +102,15 @@ public final class CompareCommand extends Verb {
         .stillBackscatter();
   }
 
-  private void write(Comparison comparison, Writer out, Console console) throws IOException {
+  private void write(Comparison comparison, List<OpenedDesign> opened, Writer out, Console console)
+      throws IOException {
     if (output.format() == Format.JSON) {
-      ComparisonJson.write(comparison, files, out);
+      ComparisonJson.write(
+          comparison,
+          opened.stream()
+              .map(each -> new ComparisonJson.Origin(each.file(), each.loaded().notices()))
+              .toList(),
+          out);
     } else if (output.format() == Format.CSV) {
       ComparisonCsv.write(comparison, out);
     } else if (output.hasExtension(".html") || output.hasExtension(".htm")) {

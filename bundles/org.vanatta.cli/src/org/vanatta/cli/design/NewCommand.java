@@ -63,6 +63,9 @@ public final class NewCommand extends Verb {
         shape instanceof Starter.Shape given
             ? given
             : rows == null ? Starter.Shape.LINEAR : Starter.Shape.PLANAR;
+    if (rows != null && !chosen.hasRows()) {
+      throw CommandFailure.usage("--rows is for the planar, cylindrical and spherical shapes");
+    }
     int across = rows instanceof Integer given ? given : chosen == Starter.Shape.PLANAR ? count : 3;
     if (count < 1 || across < 1 || count > Assembly.MAX_ELEMENTS) {
       throw CommandFailure.usage("--count and --rows go from 1 to " + Assembly.MAX_ELEMENTS);

@@ -108,7 +108,7 @@ public final class FitCommand extends Verb {
     List<Measurement> read = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Path each : tables) {
-      Measurement measurement = table.read(each, opened.design(), console);
+      Measurement measurement = table.read(each, opened.toDesign(), console);
       if (!names.add(Places.nameOf(measurement))) {
         measurement.setName(each.toString());
       }

@@ -71,6 +71,14 @@ final class TableOptions {
     }
     MeasurementImport read = MeasurementImport.of(table, choice, decimal, design);
     console.note(file, read.notices());
+    if (columns == null && choice.hasRival(table)) {
+      console.note(
+          file,
+          List.of(
+              "of several measured columns "
+                  + Spelling.quoted(choice.valueColumn().label())
+                  + " is taken; choose another with --columns"));
+    }
     if (incidence instanceof String angle) {
       read.measurement().setTheta(Expression.typed(angle));
     }

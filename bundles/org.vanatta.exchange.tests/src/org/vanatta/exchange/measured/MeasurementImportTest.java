@@ -137,4 +137,40 @@ class MeasurementImportTest {
     FileException refusal = assertThrows(FileException.class, () -> read(heading + ";g¶1;2¶2;3"));
     assertTrue(refusal.reason().contains("is no unit"), refusal.reason());
   }
+
+  @Test
+  void aGridOfAnglesAndFrequenciesIsNotOneCurve() {
+    FileException refusal =
+        assertThrows(
+            FileException.class,
+            () -> read("f (GHz),Angle,RCS (dBsm)¶3.0,0,-12¶3.0,10,-13¶3.2,0,-12¶3.2,10,-14"));
+    assertEquals(3, refusal.line());
+    assertTrue(refusal.reason().contains("are varied"), refusal.reason());
+  }
+
+  @Test
+  void aFixedAngleIsTheIncidenceButAPhaseIsNot() throws FileException {
+    String rows = ";RCS (dBsm)¶3;22,5;-12¶4;22,5;-13";
+    assertEquals("22.5", read("f (GHz);Angle (deg)" + rows).measurement().getTheta().text());
+    assertEquals(null, read("f (GHz);Phase (deg)" + rows).measurement().getTheta());
+  }
+
+  @Test
+  void conditionsThatAreNotTheDesignsGetANotice() throws FileException {
+    String table = "Angle,RCS (dBsm),Frequency (GHz),z0¶0,-12,%1$s,68¶10,-13,%1$s,68";
+    assertEquals(List.of(), read(table.formatted("3.21")).notices());
+    assertTrue(read(table.formatted("9.4")).notices().getFirst().contains("frequency = 9.4 GHz"));
+  }
+
+  @Test
+  void anErrorBarIsNotTheMeasurement() throws FileException {
+    assertEquals(
+        List.of(Row.of(0, -3), Row.of(10, -5)),
+        read("Angle,Error (dBsm),RCS (dBsm)¶0,0.5,-3¶10,0.4,-5").measurement().getPoints());
+  }
+
+  @Test
+  void squareDecimetresAreNotSquareMetres() {
+    assertThrows(FileException.class, () -> read("Angle,RCS (dm²)¶0,120¶10,130"));
+  }
 }

@@ -145,4 +145,17 @@ class TouchstoneTest {
     assertTrue(refusal.reason().contains(cause), refusal.reason());
     assertEquals(line, refusal.line());
   }
+
+  @Test
+  void signsOfAWrongOptionLineGetANotice() throws FileException {
+    String first = "# GHz S MA R 50\n1 0.5 0\n";
+    assertEquals(List.of(), Touchstone.parse(first + "# ghz\n2 0.4 0", "a.s1p").notices());
+    assertEquals(
+        List.of("line 3: only the first option line counts, and this one differs from it"),
+        Touchstone.parse(first + "# MHz S RI\n2000 0.4 0", "a.s1p").notices());
+    assertEquals(
+        List.of(
+            "line 3: a magnitude is below 0; if the values are decibels, the option line needs DB"),
+        Touchstone.parse(first + "2 -12 0\n3 -13 0", "a.s1p").notices());
+  }
 }

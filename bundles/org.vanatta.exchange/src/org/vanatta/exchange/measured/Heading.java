@@ -22,6 +22,8 @@ record Heading(String text) {
   private static final Pattern VALUE =
       Pattern.compile(
           "rcs|ser|sigma|σ|backscatter|return|echo|level|pegel|measured|amplitude|s21|db");
+  private static final Pattern UNCERTAINTY =
+      Pattern.compile("err(or)?|fehler|uncertainty|unsicherheit|st?d(ev)?|noise|background");
   private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\s*([^()\\[\\]]*?)\\s*[)\\]]");
   private static final Pattern BARE = Pattern.compile("(?iu).?|deg\\p{L}*\\.?|grad\\p{L}*");
 
@@ -115,6 +117,28 @@ record Heading(String text) {
         .orElse("");
   }
 
+  /**
+   * Like {@link #axis}, but only if it leads the heading: "Phase (deg)" is no angle of incidence.
+   */
+  String condition(List<String> parameters) {
+    String axis = axis(parameters);
+    return new Heading(text.split("[\\s(\\[/,.]", 2)[0]).leads(axis) ? axis : "";
+  }
+
+  private boolean leads(String axis) {
+    String first = words().stream().findFirst().orElse("");
+    return switch (axis) {
+      case MeasuredAxis.THETA -> ANGLE.matcher(first).matches();
+      case Scope.FREQUENCY -> FREQUENCY.matcher(first).matches();
+      default -> text.regionMatches(true, 0, axis, 0, axis.length());
+    };
+  }
+
+  /** Whether it is the uncertainty of a value, which has the value's unit. */
+  boolean isUncertainty() {
+    return text.contains("±") || has(UNCERTAINTY);
+  }
+
   boolean isValue() {
     return has(VALUE) || unitOfValue().isPresent();
   }
@@ -132,7 +156,7 @@ record Heading(String text) {
     if (decibels) {
       return Optional.of(MeasuredUnit.RELATIVE_DB);
     }
-    if (packed.matches(".*((?<![cm])m2|sqm)")) {
+    if (packed.matches(".*((?<![cdmµμ])m2|sqm)")) {
       return Optional.of(MeasuredUnit.SQUARE_METRES);
     }
     return packed.matches("g|backscatterg?")

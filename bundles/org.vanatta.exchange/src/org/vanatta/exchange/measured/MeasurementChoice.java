@@ -46,7 +46,8 @@ public record MeasurementChoice(
     Column value =
         Collections.min(
             columns.stream().filter(column -> column != axis).toList(),
-            Comparator.comparing(MeasurementChoice::rankAsValue)
+            Comparator.comparing((Column column) -> new Heading(column.heading()).isUncertainty())
+                .thenComparing(MeasurementChoice::rankAsValue)
                 .thenComparing(column -> !column.varies())
                 .thenComparing(column -> column.index() < axis.index()));
     return of(axis, value, design);
@@ -68,6 +69,17 @@ public record MeasurementChoice(
   private static int rankAsValue(Column column) {
     Heading heading = new Heading(column.heading());
     return heading.unitOfValue().map(MeasuredUnit::getValue).orElse(heading.isValue() ? 10 : 11);
+  }
+
+  /** Whether another column could as well be what was measured, as a second polarisation can. */
+  public boolean hasRival(MeasuredTable table) {
+    return unit.isPresent()
+        && table.columns().stream()
+            .filter(
+                column ->
+                    !column.equals(valueColumn) && !column.equals(axisColumn) && column.varies())
+            .map(column -> new Heading(column.heading()))
+            .anyMatch(heading -> !heading.isUncertainty() && heading.unitOfValue().equals(unit));
   }
 
   public MeasurementChoice withAxis(String name, String symbol) {

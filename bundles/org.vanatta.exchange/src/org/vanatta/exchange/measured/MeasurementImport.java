@@ -32,7 +32,8 @@ public record MeasurementImport(Measurement measurement, List<String> notices) {
       throws FileException {
     check(table.file(), choice, design);
     List<String> notices = new ArrayList<>();
-    List<Row> points = points(table, choice, decimal, notices);
+    char mark = table.mark(decimal, choice.axisColumn().index(), choice.valueColumn().index());
+    List<Row> points = points(table, choice, mark, notices);
     points.sort(Comparator.comparingDouble(point -> point.get(0)));
     if (choice.axis().equals(Scope.FREQUENCY)
         && choice.axisUnit().isEmpty()
@@ -52,6 +53,7 @@ public record MeasurementImport(Measurement measurement, List<String> notices) {
     measurement.setAxisUnit(choice.axisUnit().isEmpty() ? null : choice.axisUnit());
     measurement.setUnit(choice.unit().orElseThrow());
     measurement.getPoints().addAll(points);
+    new OtherColumns(table, choice, mark, design).apply(measurement, notices);
     return new MeasurementImport(measurement, notices);
   }
 
@@ -87,14 +89,11 @@ public record MeasurementImport(Measurement measurement, List<String> notices) {
   }
 
   private static List<Row> points(
-      MeasuredTable table,
-      MeasurementChoice choice,
-      MeasuredTable.Decimal decimal,
-      List<String> notices)
+      MeasuredTable table, MeasurementChoice choice, char mark, List<String> notices)
       throws FileException {
     int axis = choice.axisColumn().index();
     int value = choice.valueColumn().index();
-    char mark = table.mark(decimal, axis, value);
+
     List<Sheet.Line> rows = new ArrayList<>(table.rows());
     int footer = 0;
     while (!Cell.isNumber(rows.getLast().cell(axis))) {

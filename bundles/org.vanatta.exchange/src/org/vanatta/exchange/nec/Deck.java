@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.vanatta.exchange.text.Typography;
 import org.vanatta.model.expression.Spelling;
 
 /** A deck as its cards describe it, read line by line up to EN. */
 final class Deck {
   private static final int MAX_LINE = 2000;
   private static final Pattern COMMENT = Pattern.compile("['!’‘]");
-  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
 
   private final Notices notices = new Notices();
   private final Symbols symbols = new Symbols(notices);
@@ -51,8 +51,7 @@ final class Deck {
   }
 
   void read(String text) {
-    Iterator<String> lines =
-        ODD_SPACE.matcher(text).replaceAll(" ").replace('−', '-').lines().iterator();
+    Iterator<String> lines = Typography.plain(text).lines().iterator();
     boolean more = true;
     while (more && lines.hasNext()) {
       line++;

@@ -45,17 +45,9 @@ final class Symbols {
 
   /** Reads the assignments of one card, which have commas between them. */
   void define(int line, String assignments, String comment) {
-    int depth = 0;
-    int start = 0;
-    for (int at = 0; at <= assignments.length(); at++) {
-      char next = at < assignments.length() ? assignments.charAt(at) : ',';
-      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
-      if (next == ',' && depth <= 0 || at == assignments.length()) {
-        String assignment = assignments.substring(start, at).strip();
-        if (!assignment.isEmpty()) {
-          assign(line, assignment, comment);
-        }
-        start = at + 1;
+    for (String assignment : Expression.split(assignments, ',')) {
+      if (!assignment.isEmpty()) {
+        assign(line, assignment, comment);
       }
     }
   }

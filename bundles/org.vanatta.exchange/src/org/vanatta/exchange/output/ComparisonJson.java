@@ -14,12 +14,16 @@ import org.vanatta.analysis.compare.Variant;
 public final class ComparisonJson {
   private ComparisonJson() {}
 
-  /** Writes the document, given the file of each design. */
-  public static void write(Comparison comparison, List<Path> files, Writer out) throws IOException {
+  /** Where a design comes from, and what the reader passed over. */
+  public record Origin(Path file, List<String> notices) {}
+
+  /** Writes the document, given the origin of each design. */
+  public static void write(Comparison comparison, List<Origin> origins, Writer out)
+      throws IOException {
     try (JsonWriter json = new JsonWriter(out)) {
       json.beginObject().beginArray("designs");
-      for (int design = 0; design < files.size(); design++) {
-        write(comparison.variants().get(design), files.get(design), json);
+      for (int design = 0; design < origins.size(); design++) {
+        write(comparison.variants().get(design), origins.get(design), json);
       }
       json.endArray().beginArray("differences");
       for (Difference difference : comparison.diff().differences()) {
@@ -28,9 +32,9 @@ public final class ComparisonJson {
       json.endArray().beginObject("best");
       for (MetricRow row : comparison.metrics()) {
         json.beginArray(row.metric().name());
-        for (int design = 0; design < files.size(); design++) {
+        for (int design = 0; design < origins.size(); design++) {
           if (row.isBest(design)) {
-            json.value(files.get(design).toString());
+            json.value(origins.get(design).file.toString());
           }
         }
         json.endArray();
@@ -39,10 +43,10 @@ public final class ComparisonJson {
     }
   }
 
-  private static void write(Variant variant, Path file, JsonWriter json) throws IOException {
-    json.beginObject().field("file", file.toString());
+  private static void write(Variant variant, Origin origin, JsonWriter json) throws IOException {
+    json.beginObject().field("file", origin.file.toString());
     if (variant.result().isPresent()) {
-      ResultJson.of(variant.result().get()).writeFields(json);
+      ResultJson.of(variant.result().get()).withNotices(origin.notices).writeFields(json);
     } else {
       json.field("error", variant.problems().getFirst().message());
     }

@@ -57,6 +57,15 @@ record OptionLine(int exponent, char kind, Format format, List<Double> resistanc
     return new OptionLine(exponent, kind, format, afterR ? resistances : List.of(50.0));
   }
 
+  /** Whether the text after a # gives just these options. */
+  static boolean says(String text, OptionLine options) {
+    try {
+      return of(text).equals(options);
+    } catch (TouchstoneException noOptions) {
+      return false;
+    }
+  }
+
   /** Shifts the decimal point, so that 3.21 GHz is exactly what 3210 MHz is. */
   double hertz(double frequency) {
     if (frequency < 0) {

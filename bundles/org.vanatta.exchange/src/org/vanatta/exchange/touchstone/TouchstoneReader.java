@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vanatta.exchange.text.FileNames;
+import org.vanatta.exchange.text.Typography;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.model.io.FileException;
 import org.vanatta.solver.Complex;
@@ -17,7 +17,6 @@ final class TouchstoneReader {
   static final int MAX_ENTRIES = 2_000_000;
   private static final int MAX_LINE = 100_000;
   private static final int NOISE_NUMBERS = 5;
-  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
 
   private final String file;
   private final Keywords keywords = new Keywords();
@@ -59,7 +58,7 @@ final class TouchstoneReader {
     if (raw.length() > MAX_LINE) {
       throw new TouchstoneException("the line is over the limit of " + MAX_LINE + " characters");
     }
-    String[] parts = ODD_SPACE.matcher(raw).replaceAll(" ").replace('−', '-').split("!", 2);
+    String[] parts = Typography.plain(raw).split("!", 2);
     String text = parts[0].strip();
     if (text.startsWith("[")) {
       keywords.read(text, numbers.length > 0);
@@ -67,8 +66,7 @@ final class TouchstoneReader {
       comments.read(parts.length > 1 ? parts[1] : "", points.size() - 1, keywords.ports());
       return;
     } else if (text.startsWith("#")) {
-      // Only the first option line counts.
-      optionLine = optionLine != null ? optionLine : OptionLine.of(text.substring(1));
+      readOptions(text.substring(1));
     } else if (keywords.readsReferences()) {
       keywords.addReferences(text);
     } else {
@@ -77,6 +75,22 @@ final class TouchstoneReader {
     comments.close();
     if (parts.length > 1) {
       comments.read(parts[1], points.size() - 1, keywords.ports());
+    }
+  }
+
+  /** By the standard only the first option line counts, but data under another would be misread. */
+  private void readOptions(String text) {
+    if (optionLine == null) {
+      optionLine = OptionLine.of(text);
+    } else if (!OptionLine.says(text, options())) {
+      notice("only the first option line counts, and this one differs from it");
+    }
+  }
+
+  /** Says a thing once, at its first line. */
+  private void notice(String text) {
+    if (notices.stream().noneMatch(said -> said.endsWith(text))) {
+      notices.add("line " + line + ": " + text);
     }
   }
 
@@ -171,6 +185,9 @@ final class TouchstoneReader {
     List<Complex> matrix = new ArrayList<>(ports * ports);
     for (int entry = 0; entry < ports * ports; entry++) {
       int at = 1 + 2 * keywords.pairOf(entry / ports, entry % ports);
+      if (options.format() == OptionLine.Format.MA && numbers[at] < 0) {
+        notice("a magnitude is below 0; if the values are decibels, the option line needs DB");
+      }
       matrix.add(options.value(numbers[at], numbers[at + 1]));
     }
     points.add(new Touchstone.Point(firstLine, hertz, z0, scattering(options.kind(), matrix)));

@@ -68,20 +68,26 @@ public final class Expression {
     return withPoints.term == null ? asWritten : withPoints;
   }
 
-  /** Splits a text at the commas that stand outside brackets. */
+  /** The expressions between the commas that stand outside brackets. */
   public static List<Expression> list(String text) {
-    List<Expression> items = new ArrayList<>();
+    return split(text, ',').stream().map(Expression::of).toList();
+  }
+
+  /** Cuts a text at a separator wherever that stands outside brackets, and strips the parts. */
+  public static List<String> split(String text, char separator) {
+    List<String> parts = new ArrayList<>();
     int start = 0;
     int depth = 0;
-    for (int i = 0; i < text.length(); i++) {
-      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
-      if (text.charAt(i) == ',' && depth == 0) {
-        items.add(of(text.substring(start, i).strip()));
-        start = i + 1;
+    for (int at = 0; at < text.length(); at++) {
+      char next = text.charAt(at);
+      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+      if (next == separator && depth <= 0) {
+        parts.add(text.substring(start, at).strip());
+        start = at + 1;
       }
     }
-    items.add(of(text.substring(start).strip()));
-    return items;
+    parts.add(text.substring(start).strip());
+    return parts;
   }
 
   /** Whether a text can serve as a name in expressions. */

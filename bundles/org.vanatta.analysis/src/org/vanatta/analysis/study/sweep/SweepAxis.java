@@ -40,8 +40,8 @@ public final class SweepAxis {
   /** Reads FROM:TO:STEP or A,B,C. Each part is an expression, and may have a unit. */
   public static SweepAxis of(Snapshot snapshot, Variation variation) {
     String range = Variable.rangeOf(variation);
-    boolean stepped = range.contains(":");
-    List<Expression> parts = stepped ? RangeText.bounds(range) : RangeText.list(range);
+    boolean stepped = RangeText.isStepped(range);
+    List<Expression> parts = RangeText.parts(range);
     Variable variable = Variable.of(snapshot, Variable.nameOf(variation), parts);
     if (range.isEmpty()) {
       throw variable.fault("the range is empty; " + FORMS);
