@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vanatta.charts.Axis;
 import org.vanatta.charts.Band;
 import org.vanatta.charts.Bars;
 import org.vanatta.charts.Caption;
@@ -74,6 +75,38 @@ class SceneTest {
                     });
     assertTrue(numbers.allMatch(n -> Math.abs(n) < 2e6));
     assertTrue(texts(scene).stream().noneMatch(t -> t.contains("NaN") || t.contains("Infinity")));
+  }
+
+  @Test
+  void aLongTitleBesideALowChartKeepsItsUnit() {
+    Samples ends = Samples.of(-1, 1);
+    XyChart chart =
+        XyChart.of(
+            Caption.of("", ""),
+            Axis.of("x", ""),
+            Axis.of("Differential cross section", "dBsm"),
+            List.of(Curve.of("", Pen.of(Ink.BLUE), ends, ends)));
+    List<String> texts = texts(new Scene(chart, Gallery.page(700, 190), Viewpoint.HOME));
+    assertTrue(
+        String.join(" ", texts).contains("Differential cross section (dBsm)"), texts.toString());
+  }
+
+  @Test
+  void noNumberOnAnAxisIsCutShort() {
+    Samples ends = Samples.of(-1, 1);
+    XyChart plane =
+        XyChart.plane(
+            Caption.of("", ""),
+            Axis.of("x", ""),
+            Axis.of("y", ""),
+            List.of(Curve.of("", Pen.of(Ink.BLUE), ends, ends)));
+    for (int width = 160; width < 400; width += 3) {
+      for (int height = 120; height < 260; height += 3) {
+        List<String> texts = texts(new Scene(plane, Gallery.page(width, height), Viewpoint.HOME));
+        assertTrue(
+            texts.stream().noneMatch(text -> text.contains("…")), width + " × " + height + texts);
+      }
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.vanatta.charts.Ink;
 
 /** The colours of a heat map, and the bar that explains them. */
 final class Shading {
+  private static final double OVERHANG = 20;
   private static final int SHADES = 256;
   private static final double BAR = 10;
 
@@ -94,7 +95,11 @@ final class Shading {
 
   /** The room that the bar needs beside a plot of this height. */
   double barWidth(Sheet sheet, double height) {
-    return 12 + BAR + 5 + ticks(height).widest(sheet) + 4 + Face.NORMAL.lineHeight();
+    return 12 + BAR + 5 + ticks(height).widest(sheet) + 4 + titleWidth(sheet, height);
+  }
+
+  private double titleWidth(Sheet sheet, double height) {
+    return sheet.widthUpwards(cells.scale().title(), height + OVERHANG);
   }
 
   void paintBar(Sheet sheet, double left, double top, double height) {
@@ -110,8 +115,8 @@ final class Shading {
       sheet.text(ticks.label(value), bar.right() + 5, y, Sheet.START, Face.SMALL, Ink.MUTED);
     }
     sheet.hairlines(lines, sheet.theme().frame());
-    double x = left + barWidth(sheet, height) - Face.NORMAL.lineHeight() / 2;
-    sheet.textUpwards(cells.scale().title(), x, bar.middleY(), height + 30);
+    double x = left + barWidth(sheet, height) - titleWidth(sheet, height);
+    sheet.textUpwards(cells.scale().title(), x, bar.middleY(), height + OVERHANG);
   }
 
   private Ticks ticks(double height) {

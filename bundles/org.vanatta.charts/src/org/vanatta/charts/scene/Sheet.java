@@ -10,6 +10,8 @@ import org.vanatta.charts.Theme;
 /** Collects the shapes of one picture. */
 final class Sheet {
   /** A line may break at a space, but not inside "θ = 30°". */
+  private static final int UPWARD_LINES = 2;
+
   private static final Pattern BREAK = Pattern.compile("(?<!=) (?!=)");
 
   static final double START = 0;
@@ -99,10 +101,19 @@ final class Sheet {
     }
   }
 
-  void textUpwards(String text, double x, double y, double room) {
-    add(
-        new Shape.Text(
-            fit(text, Face.NORMAL, room), x, y, MIDDLE, Face.NORMAL, colour(Ink.STRONG), false));
+  void textUpwards(String text, double left, double y, double room) {
+    double x = left + Face.NORMAL.lineHeight() / 2;
+    for (String line : wrap(text, Face.NORMAL, room, UPWARD_LINES)) {
+      add(new Shape.Text(line, x, y, MIDDLE, Face.NORMAL, colour(Ink.STRONG), false));
+      x += Face.NORMAL.lineHeight();
+    }
+  }
+
+  /** The width of such a text. It takes a second line, so as not to lose the unit at its end. */
+  double widthUpwards(String text, double room) {
+    return text.isEmpty()
+        ? 0
+        : wrap(text, Face.NORMAL, room, UPWARD_LINES).size() * Face.NORMAL.lineHeight();
   }
 
   double width(String text, Face face) {

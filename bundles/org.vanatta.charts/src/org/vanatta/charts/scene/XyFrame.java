@@ -15,6 +15,9 @@ import org.vanatta.charts.XyChart;
 final class XyFrame {
   private static final double ROW = 30;
 
+  /** How much longer than its axis a title may be without reaching the legend. */
+  private static final double OVERHANG = 16;
+
   private final Sheet sheet;
   private final XyChart chart;
   private final Viewpoint viewpoint;
@@ -34,10 +37,15 @@ final class XyFrame {
             .findFirst();
     Box rows = room.inset(0, 7, 0, Face.SMALL.lineHeight() + 3 + titleRoom(chart.x()));
     Window window = viewpoint.window(whole(shown, rows, shading.isPresent()));
-    double bar = shading.map(s -> s.barWidth(sheet, rows.height())).orElse(10.0);
+    double bar = shading.map(s -> s.barWidth(sheet, Math.ceil(rows.height()))).orElse(10.0);
     Box rough = rows.inset(48, 0, bar, 0);
     double labels = Math.min(yTicks(fitted(window, rough), rows).widest(sheet), room.width() * 0.4);
-    Box box = rows.inset(titleRoom(chart.y()) + labels + 7, 0, bar, 0);
+    Box box =
+        rows.inset(
+            sheet.widthUpwards(chart.y().title(), Math.ceil(rows.height()) + OVERHANG) + labels + 8,
+            0,
+            bar,
+            0);
     if (chart.equalAxes() && shading.isPresent()) {
       double spare =
           Math.max(0, box.width() - box.height() * window.x().length() / window.y().length());
@@ -133,6 +141,10 @@ final class XyFrame {
     double pitch =
         chart.equalAxes() ? Math.max(ROW, widest + 10) : Math.max(56, Math.min(widest, 90) + 20);
     Ticks ticks = Ticks.of(chart.x(), span, box.width() / pitch);
+    // Finer ticks have more decimals, and a number that is cut short says nothing.
+    if (chart.x().categories().isEmpty()) {
+      ticks = Ticks.of(chart.x(), span, box.width() / Math.max(pitch, ticks.widest(sheet) + 6));
+    }
     double y = box.bottom() + 3 + Face.SMALL.lineHeight() / 2;
     for (double value : ticks.values()) {
       grid.add(plane.alongX(value));
@@ -168,7 +180,8 @@ final class XyFrame {
         grid.add(plane.alongY(value));
       }
     }
-    double x = box.left() - labelRoom - 9 - Face.NORMAL.lineHeight() / 2;
-    sheet.textUpwards(chart.y().title(), x, box.middleY(), box.height() + 40);
+    double length = box.height() + OVERHANG;
+    double x = box.left() - labelRoom - 9 - sheet.widthUpwards(chart.y().title(), length);
+    sheet.textUpwards(chart.y().title(), x, box.middleY(), length);
   }
 }
