@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -163,6 +165,12 @@ final class ScenePainter {
     if (cables.size() <= MOST_MARKED_LINES && scene.isFlat()) {
       cables.forEach(this::markLine);
     }
+    if (scene.isRow()
+        && cables.size() <= MOST_LABELLED_LINES
+        && wireSize > 34
+        && !scene.hasGround()) {
+      labelLines();
+    }
   }
 
   private void markLine(Scene.Cable cable) {
@@ -182,23 +190,23 @@ final class ScenePainter {
             strokes.line(x - 4, y + 4, x + 4, y - 4);
           });
     }
-    if (scene.isRow()
-        && scene.cables().size() <= MOST_LABELLED_LINES
-        && wireSize > 34
-        && !scene.hasGround()) {
-      String words =
-          Numbers.significant(line.length(), 3) + " λ, " + Numbers.significant(line.z0(), 3) + " Ω";
-      Vec3 lowest =
+  }
+
+  /** Equal lines share the label under the lowest of them, where it crosses no other. */
+  private void labelLines() {
+    Map<String, Vec3> places = new HashMap<>();
+    Comparator<Vec3> lower = Comparator.comparingDouble(view::y);
+    for (Scene.Cable cable : scene.cables()) {
+      WiredLine line = cable.line();
+      places.merge(
+          Numbers.significant(line.length(), 3) + " λ, " + Numbers.significant(line.z0(), 3) + " Ω",
           IntStream.rangeClosed(4, 16)
               .mapToObj(step -> cable.at(step / 20.0))
-              .max(Comparator.comparingDouble(view::y))
-              .orElseThrow();
-      sheet.label(
-          words,
-          view.x(lowest),
-          view.y(lowest) + (line.plain() && !line.crossed() ? 9 : 12),
-          Ink.MUTED);
+              .max(lower)
+              .orElseThrow(),
+          BinaryOperator.maxBy(lower));
     }
+    places.forEach((words, at) -> sheet.label(words, view.x(at), view.y(at) + 12, Ink.MUTED));
   }
 
   private void paintStubs() {
