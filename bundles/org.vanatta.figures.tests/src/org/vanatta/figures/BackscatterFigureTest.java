@@ -32,6 +32,13 @@ class BackscatterFigureTest {
   }
 
   @Test
+  void oneDipoleIsInPhaseWithItselfWithoutRounding() {
+    List<Shown> one = alone(example("four-dipole").with("count", Expression.of(1)));
+    XyChart chart = BackscatterFigure.of(one, ReturnQuantity.DEVIATION, Style.PLAIN);
+    assertEquals(0, layer(chart, Curve.class, "coupled").y().finite().max().orElseThrow());
+  }
+
+  @Test
   void theDotsAreThePublishedReturnsAndLieOnTheCurve() {
     double[] published = {3.671, 2.825, 3.156, 2.945, 3.653, 3.126, 2.820, 2.898, 3.222, 3.036};
     XyChart chart = figure(ReturnQuantity.G);

@@ -30,6 +30,9 @@ public final class BackscatterFigure {
   /** With more listed angles than this, their dots would cover the curve. */
   private static final int MOST_DOTS = 40;
 
+  /** What is left of an exact zero, which the axis would otherwise magnify. */
+  private static final double ROUNDING = 1e-12;
+
   /** A quantity along a cut, with the returns if it follows from them. */
   private record Sampled(Samples angles, Samples values, List<CrossSection> returns) {}
 
@@ -128,7 +131,7 @@ public final class BackscatterFigure {
     ScanResult scan = result.solution().scan(cut.waves(angles));
     return new Sampled(
         angles,
-        quantity.over(shown, scan),
+        quantity.over(shown, scan).map(value -> Math.abs(value) < ROUNDING ? 0 : value),
         quantity.followsCrossSection() ? scan.returns() : List.of());
   }
 

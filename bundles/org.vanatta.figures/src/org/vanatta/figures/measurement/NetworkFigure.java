@@ -14,6 +14,7 @@ import org.vanatta.charts.Pen;
 import org.vanatta.charts.Rule;
 import org.vanatta.charts.Samples;
 import org.vanatta.charts.XyChart;
+import org.vanatta.figures.Prefix;
 import org.vanatta.model.design.NetworkData;
 import org.vanatta.model.evaluation.Places;
 import org.vanatta.model.expression.Numbers;
@@ -34,7 +35,8 @@ public final class NetworkFigure {
     List<Row> points = data.getPoints();
     int ports = data.getReference().size();
     double highest = points.getLast().get(0);
-    double unit = highest < 1e9 ? 1e6 : 1e9;
+    Prefix prefix = Prefix.of(highest);
+    double unit = prefix.factor();
     Samples frequencies = Samples.of(points.size(), i -> points.get(i).get(0) / unit);
     List<Layer> layers = new ArrayList<>();
     for (int entry = 0; entry < ports * ports; entry++) {
@@ -61,7 +63,7 @@ public final class NetworkFigure {
             .collect(Collectors.joining(" and "));
     return XyChart.of(
         Caption.of("S-parameters of " + Places.nameOf(data), "Referred to " + references + " Ω"),
-        Axis.of("Frequency", unit == 1e9 ? "GHz" : "MHz"),
+        Axis.of("Frequency", prefix.symbol() + "Hz"),
         Axis.of("Magnitude", "dB"),
         layers);
   }

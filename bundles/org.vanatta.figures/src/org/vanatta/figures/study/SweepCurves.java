@@ -66,7 +66,15 @@ final class SweepCurves implements SweepFigure {
     addMarks(layers, marked, reading, metrics);
     Metric metric = sweep.metrics().get(lead);
     String what =
-        metrics.length == 1 ? metric.label() : metric.unit().equals("g") ? "Return" : "Metrics";
+        metrics.length == 1
+            ? metric.label()
+            : switch (metric.unit()) {
+              case "g" -> "Return";
+              case "Ω" -> "Impedance";
+              case "dBsm" -> "Cross section";
+              case "°" -> "Angle";
+              default -> "Metrics";
+            };
     Axis across = SweepCaptions.axis(axis.variable());
     chart =
         XyChart.of(

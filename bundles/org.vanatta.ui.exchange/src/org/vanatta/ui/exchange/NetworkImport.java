@@ -25,6 +25,7 @@ import org.vanatta.model.evaluation.Places;
 import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.io.FileException;
 import org.vanatta.ui.session.DesignSession;
+import org.vanatta.ui.widgets.Notice;
 
 /** Shows Touchstone data, and embeds it as a load or in lines. */
 final class NetworkImport {
@@ -156,15 +157,17 @@ final class NetworkImport {
                 NetworkFigure.of(data, hertz), newError(snapshot, snapshot.edited(embed::apply))),
         found -> {
           chart.show(found.getKey());
-          found
-              .getValue()
-              .ifPresent(error -> notes.addFirst("the design will not solve as it is: " + error));
           form.offer(
               notes,
               () -> {
                 session.add("Import " + called, () -> embed.apply(session.design()));
                 form.close();
               });
+          found
+              .getValue()
+              .ifPresent(
+                  error ->
+                      form.show(Notice.warning("The design will not solve as it is: " + error)));
         });
   }
 
