@@ -67,6 +67,9 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
     Optional<R> run = Optional.empty();
     boolean runIsOfDraft;
 
+    /** Whether the run was cut off when another design came to the front. */
+    boolean interrupted;
+
     Desk(Draft<S> draft) {
       this.draft = draft;
     }
@@ -221,6 +224,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
         shown -> {
           if (desks.get(former) instanceof Desk desk && shown.runner().underWay().isPresent()) {
             desk.runIsOfDraft = false;
+            desk.interrupted = true;
           }
           shown.runner().cancel();
           shown.artist().cancel();
@@ -241,13 +245,18 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
       start(desk, UNASKED_SECONDS);
     } else {
       runner().stop();
-      desk.run.ifPresent(any -> runner().outOfDate("the design"));
+      if (arrived && desk.interrupted) {
+        runner().offer(Notice.info("Stopped when you left this design."));
+      } else {
+        desk.run.ifPresent(any -> runner().outOfDate("the design"));
+      }
       present(desk);
     }
   }
 
   private void studyChanged(Desk desk) {
     showDraft(desk);
+    desk.interrupted = false;
     desk.runIsOfDraft = false;
     if (runsUnasked()) {
       start(desk, UNASKED_SECONDS);
@@ -268,6 +277,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
 
   private void start(Desk desk, double limitSeconds) {
     Snapshot design = design();
+    desk.interrupted = false;
     S study = EcoreUtil.copy(desk.draft.study());
     runner().start(() -> prepare(design, study), limitSeconds);
   }

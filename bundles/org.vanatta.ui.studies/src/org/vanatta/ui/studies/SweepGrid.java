@@ -27,6 +27,8 @@ final class SweepGrid {
   /** More rows than these make the native table slow, and nobody reads so far. */
   private static final int MOST_ROWS = 20_000;
 
+  private static final int REMARK_CHARACTERS = 90;
+
   private final Table table;
   private final LatestJob sorter;
   private Optional<SweepTable> shown = Optional.empty();
@@ -80,13 +82,19 @@ final class SweepGrid {
       TableColumn column = new TableColumn(table, numeric ? SWT.TRAIL : SWT.LEAD);
       column.setText(titles.get(i));
       column.setWidth(
-          Look.characters(table, numeric ? Math.max(8, titles.get(i).length() + 3) : 10));
+          Look.characters(
+              table, numeric ? Math.max(8, titles.get(i).length() + 3) : REMARK_CHARACTERS));
       if (numeric) {
         column.setToolTipText(
             i < axes ? null : MetricPicker.explanation(sweep.metrics().get(i - axes)));
         column.addListener(SWT.Selection, event -> sortBy(column));
       }
     }
+    // What the rows are ranked by must be in sight, however many parameters there are.
+    table.setColumnOrder(
+        IntStream.concat(
+                IntStream.of(axes), IntStream.range(0, titles.size()).filter(i -> i != axes))
+            .toArray());
     table.setSortColumn(table.getColumn(axes));
     table.setSortDirection(
         sweep.metrics().getFirst().better() == Metric.Better.LOWER ? SWT.UP : SWT.DOWN);

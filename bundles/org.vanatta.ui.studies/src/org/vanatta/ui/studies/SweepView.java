@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
@@ -79,7 +80,11 @@ public final class SweepView extends StudyView<SweepStudy, SweepView.Run> {
 
   @Override
   SweepStudy suggest(Suggestions suggestions) {
-    return suggestions.sweep();
+    SweepStudy study = suggestions.sweep();
+    if (!design().design().getSources().isEmpty()) {
+      ECollections.setEList(study.getMetrics(), List.of("feedResistance", "feedReactance"));
+    }
+    return study;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
@@ -97,11 +98,14 @@ final class VariationTable {
   void show(List<Row> next) {
     if (!next.stream().map(Row::name).toList().equals(rows.stream().map(Row::name).toList())) {
       closeEditor();
+      table.deselectAll();
     }
     rows = next;
     table.setItemCount(rows.size());
+    boolean ticksMoved = false;
     for (int i = 0; i < rows.size(); i++) {
       Optional<String> range = rows.get(i).range();
+      ticksMoved |= range.isPresent() != table.getItem(i).getChecked();
       table.getItem(i).setChecked(range.isPresent());
       table
           .getItem(i)
@@ -109,6 +113,13 @@ final class VariationTable {
               new String[] {
                 rows.get(i).name(), range.map(text -> text.isEmpty() ? "its own" : text).orElse("")
               });
+    }
+    if (ticksMoved) {
+      Stream.of(table.getItems())
+          .filter(TableItem::getChecked)
+          .toList()
+          .reversed()
+          .forEach(table::showItem);
     }
     int names = Controls.neededWidth(table, 0, 8) + Look.characters(table, TICK_IN_CHARACTERS);
     Controls.setWidth(table.getColumn(0), names);
