@@ -41,6 +41,8 @@ class ValidationTest {
           | <arrays is='LinearArray' name='a' count='2.5'/> | array 'a', count: 2.5 is not a whole number
           | <arrays is='LinearArray' spacing='5ohm'/> | spacing: a length is needed, not an impedance
           | <arrays is='LinearArray' spacing='1/0'/> | divides by zero
+          frequencyOffset='-400 GHz' | <arrays is='LinearArray'/> | frequency offset: it shifts the return to
+          | <parameters name='s' value='1'/><arrays is='LinearArray' spacing='s'/><modulation parameter='s' states='1, -1'/> | states: at s = -1, array, spacing
           | <arrays is='LinearArray' spacing='0.002'/> | dipole 1 and dipole 2 overlap
           | <arrays is='PlanarArray' spacingY='0.5'/> | overlap
           | <arrays is='LinearArray'><overrides element='2' dx='0.4' axisX='1'/></arrays> | element 2: dipole 2 and dipole 3 overlap
@@ -151,5 +153,14 @@ class ValidationTest {
       }
     }
     assertTrue(solved > 200);
+  }
+
+  @Test
+  void aNameWithALineBreakLeavesTheProblemOnOneLine() {
+    Problem problem =
+        only(
+            "",
+            "<arrays is='FreeArray' wiring='pairs'><elements is='Dipole' name='a&#10;b'/></arrays>");
+    assertEquals(1, problem.message().lines().count(), problem.message());
   }
 }

@@ -1,6 +1,8 @@
 package org.vanatta.analysis;
 
 import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__FREQUENCY;
+import static org.vanatta.model.design.DesignPackage.Literals.DESIGN__FREQUENCY_OFFSET;
+import static org.vanatta.model.design.DesignPackage.Literals.MODULATION__STATES;
 import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__MAXIMUM;
 import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__MINIMUM;
 import static org.vanatta.model.design.DesignPackage.Literals.PARAMETER__VALUE;
@@ -16,6 +18,7 @@ import org.vanatta.analysis.assembly.NetworkTable;
 import org.vanatta.analysis.measurement.MeasuredAxis;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.Measurement;
+import org.vanatta.model.design.Modulation;
 import org.vanatta.model.design.NetworkData;
 import org.vanatta.model.design.Parameter;
 import org.vanatta.model.evaluation.InvalidDesignException;
@@ -24,6 +27,7 @@ import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.evaluation.Scope;
 import org.vanatta.model.evaluation.Slot;
 import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.SolverException;
 import org.vanatta.solver.results.Solver;
 
@@ -63,7 +67,8 @@ final class Validation {
       attempt(this::checkAssembly);
     }
     if (problems.isEmpty()) {
-      attempt(() -> ModulatedReturn.states(snapshot).forEach(Snapshot::assemble));
+      attempt(this::checkShift);
+      attempt(() -> ModulatedReturn.states(snapshot).forEach(this::checkState));
     }
     if (problems.isEmpty()) {
       problems.addAll(Cautions.about(snapshot.assemble()));
@@ -78,6 +83,33 @@ final class Validation {
       Solver.memoryEstimate(assembly.reflector().geometry());
     } catch (SolverException e) {
       throw Result.placed(assembly, e);
+    }
+  }
+
+  private void checkShift() {
+    Design design = snapshot.design();
+    double shifted = scope.frequency() + scope.value(DESIGN__FREQUENCY_OFFSET, design);
+    try {
+      snapshot.atFrequency(shifted);
+    } catch (InvalidDesignException e) {
+      throw new InvalidDesignException(
+          design,
+          DESIGN__FREQUENCY_OFFSET,
+          "it shifts the return to " + Numbers.hertz(shifted) + "; make it smaller");
+    }
+  }
+
+  /** The value at fault is not the one that the user sees, so the state is named. */
+  private void checkState(Snapshot state) {
+    try {
+      state.assemble();
+    } catch (InvalidDesignException e) {
+      Modulation modulation = snapshot.design().getModulation();
+      String name = modulation.getParameter();
+      throw new InvalidDesignException(
+          modulation,
+          MODULATION__STATES,
+          "at " + name + " = " + state.overrides().get(name) + ", " + e.problem().message());
     }
   }
 

@@ -71,4 +71,17 @@ class ConvertTest {
     assertEquals(2, Run.of("convert", deck, folder.resolve("out.txt")).status());
     assertFalse(Files.exists(folder.resolve("out.txt")));
   }
+
+  @Test
+  void aDeckThatMayOscillateOrLosesItsModesSaysSo(@TempDir Path to) {
+    Run run =
+        Run.of(
+            "convert",
+            Run.example("amplified"),
+            to.resolve("a.nec"),
+            "--set gain=30 --model full-wave --modes 3");
+    assertEquals(0, run.status());
+    assertTrue(run.err().contains("may oscillate"), run.err());
+    assertTrue(run.err().contains("number of modes"), run.err());
+  }
 }

@@ -3,8 +3,10 @@ package org.vanatta.cli.common;
 import java.nio.file.Path;
 import java.util.List;
 import org.vanatta.analysis.Snapshot;
+import org.vanatta.analysis.Stability;
 import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.io.LoadedDesign;
+import org.vanatta.solver.Progress;
 
 /**
  * A file with the options applied to it.
@@ -13,6 +15,18 @@ import org.vanatta.model.io.LoadedDesign;
  */
 public record OpenedDesign(
     Path file, LoadedDesign loaded, Snapshot snapshot, List<String> options) {
+  /**
+   * The errors, or else the warnings. Only a design with gain is solved, to see whether it may
+   * oscillate.
+   */
+  public List<Problem> problems(Progress progress) {
+    List<Problem> problems = snapshot.problems();
+    if (problems.stream().anyMatch(Problem::isError) || !Stability.isActive(snapshot)) {
+      return problems;
+    }
+    return snapshot.solve(progress).warnings();
+  }
+
   /** "file:line". */
   public String placeOf(Problem problem) {
     int line = loaded.lineOf(problem);

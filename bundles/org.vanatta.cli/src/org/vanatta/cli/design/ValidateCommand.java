@@ -5,8 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.vanatta.analysis.Snapshot;
-import org.vanatta.analysis.Stability;
 import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
@@ -59,7 +57,7 @@ public final class ValidateCommand extends Verb {
     List<Finding> found = new ArrayList<>();
     try {
       OpenedDesign opened = design.read(file, console);
-      for (Problem problem : problems(opened.snapshot(), console)) {
+      for (Problem problem : opened.problems(console)) {
         found.add(
             new Finding(
                 file,
@@ -74,15 +72,6 @@ public final class ValidateCommand extends Verb {
       found.add(new Finding(file, 0, ERROR, e.problem().message()));
     }
     return found;
-  }
-
-  /** Only a design with gain is solved, to see whether it may oscillate. */
-  private static List<Problem> problems(Snapshot snapshot, Console console) {
-    List<Problem> problems = snapshot.problems();
-    if (problems.stream().anyMatch(Problem::isError) || !Stability.isActive(snapshot)) {
-      return problems;
-    }
-    return snapshot.solve(console).warnings();
   }
 
   private void write(Writer out, List<Finding> findings) throws IOException {

@@ -8,6 +8,7 @@ import org.vanatta.analysis.Snapshot;
 import org.vanatta.cli.common.CommandFailure;
 import org.vanatta.cli.common.Console;
 import org.vanatta.cli.common.DesignOptions;
+import org.vanatta.cli.common.OpenedDesign;
 import org.vanatta.cli.common.Verb;
 import org.vanatta.exchange.DesignSource;
 import org.vanatta.exchange.necexport.NecDeck;
@@ -55,8 +56,9 @@ public final class ConvertCommand extends Verb {
       throw CommandFailure.usage(
           out + ": this would replace the deck that is read; choose another name");
     }
-    Snapshot snapshot = design.open(in, console).snapshot();
-    console.warn(snapshot.problems());
+    OpenedDesign opened = design.open(in, console);
+    Snapshot snapshot = opened.snapshot();
+    console.warn(toDeck ? opened.problems(console) : snapshot.problems());
     if (toDeck) {
       NecDeck deck =
           NecDeck.of(snapshot, segments instanceof Integer given ? given : NecDeck.AS_DESIGNED);

@@ -61,6 +61,9 @@ public record NecDeck(String text, List<String> notices) {
               + snapshot.model().getLiteral()
               + " model, so NEC sees them some ohms off; to tune them for NEC, take the tuning from the full-wave model (--model)");
     }
+    if (snapshot.model() == ModelKind.FULL_WAVE && snapshot.design().getModes() != null) {
+      notices.add("a deck does not hold the number of modes; give --modes again when you read it");
+    }
     if (snapshot.design().getModulation() != null) {
       notices.add("the deck is the present state of the modulation");
     }

@@ -39,7 +39,13 @@ public record Problem(
 
   private static Problem at(
       Severity severity, EObject object, @Nullable EStructuralFeature feature, String cause) {
-    return new Problem(severity, pathOf(object), feature, Places.of(object, feature), cause);
+    return new Problem(
+        severity, pathOf(object), feature, Places.of(object, feature), oneLine(cause));
+  }
+
+  /** A cause may hold a user's names, and problems are listed one a line. */
+  private static String oneLine(String cause) {
+    return cause.replaceAll("\\p{Cntrl}", " ");
   }
 
   /** The path of an object, which is the same in every copy of its design. */
