@@ -126,6 +126,15 @@ class OptimizeViewTest extends Bench {
   }
 
   @Test
+  void aSearchWithNothingToVarySaysWhatToDo() throws Exception {
+    open("optimize", "four-dipole");
+    List.of("line", "spacing", "reactance", "z0").forEach(this::toggle);
+    assertTrue(notices().contains("Make a parameter"), notices());
+    toggle("line");
+    assertEquals("", notices());
+  }
+
+  @Test
   void findingsLeaveWithTheirDesignAndComeBackWithIt() throws Exception {
     open("optimize", "four-dipole");
     choose("The 1966 search");

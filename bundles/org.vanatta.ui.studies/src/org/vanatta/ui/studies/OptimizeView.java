@@ -24,6 +24,7 @@ import org.vanatta.model.design.SearchMethod;
 import org.vanatta.model.design.Variation;
 import org.vanatta.solver.Progress;
 import org.vanatta.ui.session.Solved;
+import org.vanatta.ui.widgets.Notice;
 import org.vanatta.ui.widgets.TextField;
 
 /** Searches for a better design, or for the trade-off between two metrics. */
@@ -167,6 +168,15 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
         .show(design, study instanceof FrontStudy front ? front.getSecondObjective() : null);
     shown.variations().show(VariationTable.rows(design.names(), study.getVariations()));
     shown.requirements().setText(String.join("; ", study.getRequirements()));
+  }
+
+  @Override
+  Optional<Notice> advice(OptimizationStudy study) {
+    return study.getVariations().isEmpty()
+        ? Optional.of(
+            Notice.info(
+                "Tick what may vary. Any number in Properties joins the list with “Make a parameter”."))
+        : Optional.empty();
   }
 
   @Override

@@ -171,6 +171,11 @@ final class StudyRunner<R extends @NonNull StudyRun> {
     }
   }
 
+  /** Shows a notice until there is another. */
+  void tell(Notice notice) {
+    tell(Optional.of(notice));
+  }
+
   private void withdraw() {
     tell(Optional.empty());
   }

@@ -111,6 +111,11 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
   /** Takes the findings away at once, so that none is seen, or applied, with another design. */
   abstract void clearFindings();
 
+  /** What to do before a study that waits for Run can be run. */
+  Optional<Notice> advice(S study) {
+    return Optional.empty();
+  }
+
   /** Whether the study runs as soon as it is chosen or changed. */
   abstract boolean runsUnasked();
 
@@ -202,6 +207,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
     } else if (changes.contains(Change.RESULT)) {
       showDraft(desk);
       designChanged(desk, arrived);
+      advice(desk.draft.study()).ifPresent(runner()::tell);
     }
   }
 
@@ -263,6 +269,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
     } else {
       runner().cancel();
       desk.run.ifPresent(any -> runner().outOfDate("the study"));
+      advice(desk.draft.study()).ifPresent(runner()::tell);
       present(desk);
     }
   }
