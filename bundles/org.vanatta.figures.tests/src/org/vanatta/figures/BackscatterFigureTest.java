@@ -32,6 +32,22 @@ class BackscatterFigureTest {
   }
 
   @Test
+  void aScanInSeveralPlanesSaysWhatItsCutLeavesOut() {
+    List<Shown> shown =
+        alone(
+            Subjects.design(
+                Subjects.DRIVEN_DIPOLE
+                    + "<scan><directions theta='10' phi='0'/><directions theta='50' phi='130' psi='20'/></scan>"));
+    String detail = BackscatterFigure.of(shown, ReturnQuantity.G, Style.PLAIN).caption().detail();
+    assertTrue(
+        detail.endsWith("φ = 130°, ψ = 20°: the worst cut, with 1 of the scan's 2 directions"),
+        detail);
+    ScanCut cut = ScanCut.of(shown.getFirst().result());
+    assertEquals("incidence (off this cut, at φ = 0°)", cut.cursor(Subjects.THIRTY).name());
+    assertEquals("incidence", cut.cursor(cut.at(30)).name());
+  }
+
+  @Test
   void oneDipoleIsInPhaseWithItselfWithoutRounding() {
     List<Shown> one = alone(example("four-dipole").with("count", Expression.of(1)));
     XyChart chart = BackscatterFigure.of(one, ReturnQuantity.DEVIATION, Style.PLAIN);

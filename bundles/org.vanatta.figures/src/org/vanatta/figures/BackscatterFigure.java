@@ -20,6 +20,7 @@ import org.vanatta.charts.Pen;
 import org.vanatta.charts.Samples;
 import org.vanatta.charts.XyChart;
 import org.vanatta.model.expression.Numbers;
+import org.vanatta.solver.Wave;
 import org.vanatta.solver.results.CrossSection;
 import org.vanatta.solver.results.ScanResult;
 
@@ -64,7 +65,7 @@ public final class BackscatterFigure {
       axis = axis.from(0);
     }
     layers.addAll(marks);
-    String detail = figures(subject, quantity) + cut.describe();
+    String detail = figures(subject, quantity) + cut.describe() + share(cut, subject);
     Caption caption =
         Captions.of(
             shown,
@@ -72,6 +73,15 @@ public final class BackscatterFigure {
             detail,
             quantity.explanation());
     return XyChart.of(caption, cut.axis(), axis, layers);
+  }
+
+  /** Owns up to the directions of the scan that the cut leaves out. */
+  private static String share(ScanCut cut, Shown subject) {
+    List<Wave> waves = subject.result().assembly().waves();
+    int drawn = cut.listed(waves).size();
+    return drawn == waves.size()
+        ? ""
+        : ": the worst cut, with " + drawn + " of the scan's " + waves.size() + " directions";
   }
 
   private static void addCurve(
@@ -178,10 +188,9 @@ public final class BackscatterFigure {
           case G, DBSM, DB_LAMBDA2 -> {
             DoubleFunction<String> level =
                 g -> quantity.format(quantity.of(shown, CrossSection.sigmaOf(g)));
-            yield "At the scan's angles: "
-                + level.apply(scan.backscatterMin())
-                + " to "
-                + level.apply(scan.backscatterMax());
+            String least = level.apply(scan.backscatterMin());
+            String most = level.apply(scan.backscatterMax());
+            yield "At the scan's angles: " + least + (least.equals(most) ? "" : " to " + most);
           }
           case DEVIATION ->
               "0 is all in phase; the sum over the scan's angles is d = "

@@ -109,6 +109,9 @@ public final class PatternFigure {
             + decibels(peak, gain)
             + (figure.around() ? " at θ = " : " in the cut φ = ")
             + Captions.degrees(figure.around() ? Math.abs(figure.incidence.theta()) : plane.phi());
+    if (!(shown.getFirst().result().solution().driven().inputPower() > 0)) {
+      detail = "Its sources deliver no power, so it has no gain";
+    }
     figure.caption = Captions.of(shown, "Driven pattern", detail, DRIVEN);
     figure.level = style.scale(gain, Style.levels(figure.layers));
     return figure;

@@ -45,7 +45,9 @@ public record ScanCut(Wave through, boolean inTheta, double from, double to) {
 
   /** The line that marks the incidence, and that the user can drag. */
   public Cursor cursor(Wave incidence) {
-    return Cursor.at("incidence", angle(incidence), 1);
+    ScanCut own = new ScanCut(incidence, inTheta, from, to);
+    String elsewhere = own.plane().equals(plane()) ? "" : " (off this cut, at " + own.plane() + ")";
+    return Cursor.at("incidence" + elsewhere, angle(incidence), 1);
   }
 
   double angle(Wave wave) {
@@ -84,11 +86,13 @@ public record ScanCut(Wave through, boolean inTheta, double from, double to) {
     return Axis.degrees(inTheta ? "Angle of incidence θ" : "Azimuth of incidence φ");
   }
 
+  private String plane() {
+    return inTheta
+        ? "φ = " + Captions.degrees(through.phi())
+        : "θ = " + Captions.degrees(through.theta());
+  }
+
   String describe() {
-    String fixed =
-        inTheta
-            ? "φ = " + Captions.degrees(through.phi())
-            : "θ = " + Captions.degrees(through.theta());
-    return fixed + ", " + Captions.polarization(through.polarization());
+    return plane() + ", " + Captions.polarization(through.polarization());
   }
 }
