@@ -173,4 +173,12 @@ class MeasurementImportTest {
   void squareDecimetresAreNotSquareMetres() {
     assertThrows(FileException.class, () -> read("Angle,RCS (dm²)¶0,120¶10,130"));
   }
+
+  @Test
+  void levelsInBracketsAreRefusedEvenBesideTwoColumnsOfNumbers() {
+    FileException refusal =
+        assertThrows(
+            FileException.class, () -> read("f (GHz),Angle,RCS (dBsm)¶3.1,20,(12.5)¶3.2,20,(13)"));
+    assertTrue(refusal.reason().contains("minus sign"), refusal.reason());
+  }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.vanatta.model.io.FileException;
 import org.vanatta.model.io.TextFile;
 
@@ -70,6 +71,15 @@ public final class MeasuredTable {
                 !isComment(line)
                     && header.stream().noneMatch(own -> own.cells().equals(line.cells())))
         .forEach(rows::add);
+    for (Sheet.Line row : rows) {
+      for (int column = 0; column < row.cells().size(); column++) {
+        if (!numeric.get(column)
+            && Cell.isBookkeeping(row.cell(column))
+            && new Heading(headingOf(column)).isValue()) {
+          throw bookkeeping(row);
+        }
+      }
+    }
   }
 
   /** Reads a file in any usual encoding. */
@@ -137,14 +147,17 @@ public final class MeasuredTable {
     return doubtful == null ? '.' : ',';
   }
 
+  private String headingOf(int index) {
+    return header.stream()
+        .map(line -> line.cell(index + shiftOf(line)).replaceFirst("^[#%!] ?", ""))
+        .collect(Collectors.joining(" "));
+  }
+
   private Column column(int index) {
-    List<String> words = new ArrayList<>();
-    header.forEach(
-        line -> words.add(line.cell(index + shiftOf(line)).replaceFirst("^[#%!] ?", "")));
     List<String> cells = rows.stream().map(row -> row.cell(index)).filter(Cell::isNumber).toList();
-    words.add(Cell.unitOf(cells.getFirst()));
+    String heading = headingOf(index) + " " + Cell.unitOf(cells.getFirst());
     boolean varies = cells.stream().anyMatch(cell -> !cell.equals(cells.getFirst()));
-    return new Column(index, String.join(" ", words).strip(), varies);
+    return new Column(index, heading.strip(), varies);
   }
 
   /** In a file parted by spaces, the sign that makes the header a comment is a cell of its own. */
@@ -163,16 +176,20 @@ public final class MeasuredTable {
     if (counts.isEmpty()) {
       for (Sheet.Line line : sheet.lines()) {
         if (line.cells().stream().anyMatch(Cell::isBookkeeping)) {
-          throw new FileException(
-              file,
-              line.number(),
-              "a negative number needs a minus sign in front, not brackets or a sign behind");
+          throw bookkeeping(line);
         }
       }
       throw new FileException(
           file, 0, "no row has two numbers; the table needs what was varied and what was measured");
     }
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private FileException bookkeeping(Sheet.Line line) {
+    return new FileException(
+        file,
+        line.number(),
+        "a negative number needs a minus sign in front, not brackets or a sign behind");
   }
 
   private boolean isFull(Sheet.Line line) {

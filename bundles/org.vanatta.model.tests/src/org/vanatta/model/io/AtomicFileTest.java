@@ -6,13 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,5 +69,21 @@ class AtomicFileTest {
         assertThrows(FileException.class, () -> AtomicFile.write(full, "x"))
             .reason()
             .startsWith("cannot be written"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aLogBehindAnOpenDescriptorKeepsWhatItHas(@TempDir Path logs) throws IOException {
+    Path log = Files.writeString(logs.resolve("log"), "old\n").toRealPath();
+    try (FileChannel open = FileChannel.open(log, StandardOpenOption.APPEND);
+        DirectoryStream<Path> descriptors = Files.newDirectoryStream(Path.of("/proc/self/fd"))) {
+      for (Path descriptor : descriptors) {
+        if (log.toFile().equals(descriptor.toFile().getCanonicalFile())) {
+          AtomicFile.write(descriptor, "new\n");
+        }
+      }
+      assertEquals(8, open.size());
+    }
+    assertEquals("old\nnew\n", Files.readString(log));
   }
 }

@@ -15,10 +15,15 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** Writes a file beside its target, syncs it and renames it: a failure leaves the old one whole. */
 public final class AtomicFile {
   private static final String CANNOT = "cannot be written";
+
+  /** A stream that is open already. It may lead to a log that the shell appends to. */
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+");
 
   /** What goes into a file. It may close the stream. */
   @FunctionalInterface
@@ -44,9 +49,9 @@ public final class AtomicFile {
     try {
       if (!Files.exists(file)) {
         replace(file.toAbsolutePath(), content);
-      } else if (!Files.isRegularFile(file)) {
+      } else if (!Files.isRegularFile(file) || DESCRIPTOR.matcher(file.toString()).matches()) {
         // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
-        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           content.writeTo(out);
         }
       } else if (Files.isWritable(file)) {
