@@ -14,7 +14,7 @@
           value="icons/studio16.png,icons/studio32.png,icons/studio48.png,icons/studio128.png"/>
       <property name="aboutImage" value="icons/studio128.png"/>
       <property name="aboutText"
-          value="Van Atta Studio 1.0&#10;&#10;Designs, solves and compares retrodirective reflector arrays.&#10;&#10;Made available under the Eclipse Public License 2.0. NOTICE.md, in the installation folder, lists the libraries that it includes."/>
+          value="Van Atta Studio 1.0&#10;Retrodirective reflector arrays&#10;&#10;Eclipse Public License 2.0. NOTICE.md lists the libraries that it includes."/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>

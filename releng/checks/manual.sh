@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs the commands that the manual shows: each line of a "sh" block that starts with
 # "./vanatta COMMAND". A page's commands run in order, in an empty folder beside a copy of examples/.
+# It also follows each link to a page or a picture of the checkout.
 set -u
 root=$(cd "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
@@ -28,6 +29,12 @@ for page in "$root/README.md" "$root"/docs/*.md; do
       tail -n 5 "$scratch/log" >&2
     fi
   done < <(commands_of "$page")
+  while IFS= read -r link; do
+    if [ ! -e "$(dirname "$page")/$link" ]; then
+      failed=$((failed + 1))
+      echo "${page#"$root/"}: there is no $link" >&2
+    fi
+  done < <(grep -oE '\]\([^):#]+[)#]' "$page" | sed 's/^..//; s/.$//')
 done
 
 echo "manual: $passed passed, $failed failed"

@@ -18,6 +18,20 @@
     </sequential>
   </macrodef>
 
+  <!-- The JVM itself loads these two bundles of the workbench, so the same holds for them. -->
+  <macrodef name="unsign">
+    <attribute name="home"/>
+    <attribute name="bundle"/>
+    <sequential>
+      <local name="jar"/>
+      <pathconvert property="jar"><fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/></pathconvert>
+      <zip destfile="${jar}.plain">
+        <zipfileset src="${jar}" excludes="META-INF/*.SF META-INF/*.RSA"/>
+      </zip>
+      <move file="${jar}.plain" tofile="${jar}"/>
+    </sequential>
+  </macrodef>
+
   <!-- The command line's class path: it starts a second or two sooner without OSGi. -->
   <macrodef name="commandline">
     <attribute name="home"/>
@@ -59,6 +73,8 @@
         <fileset dir="${root}" includes="LICENSE NOTICE.md README.md docs/** examples/**"/>
       </copy>
       <echo file="${home}/configuration/build">${build}${line.separator}</echo>
+      <unsign home="${home}" bundle="org.eclipse.osgi"/>
+      <unsign home="${home}" bundle="org.eclipse.equinox.launcher"/>
       <commandline home="${home}"/>
     </sequential>
   </macrodef>
