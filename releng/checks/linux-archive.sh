@@ -56,15 +56,27 @@ shows_the_example() {
   timeout 120 xdotool search --sync --onlyvisible --all --pid "$1" --name four-dipole >/dev/null
 }
 
+# A key may come before the window is ready for it, so it is pressed until the process ends.
+quits() {
+  local limit=$((SECONDS + 180))
+  while kill -0 "$1" 2>/dev/null; do
+    [ $SECONDS -lt $limit ] || return
+    timeout 10 xdotool search --onlyvisible --all --pid "$1" --name four-dipole \
+      windowactivate --sync >/dev/null 2>&1 && xdotool key ctrl+q
+    sleep 2
+  done
+  wait "$1"
+}
+
 opens_two_windows() {
   local first second status
   stranger "$studio/vanatta" &
   first=$!
   stranger "$studio/vanatta" "$example" &
   second=$!
-  shows_the_example $first && shows_the_example $second
+  shows_the_example $first && shows_the_example $second && quits $first && quits $second
   status=$?
-  kill -KILL $first $second
+  [ $status -eq 0 ] || kill -KILL $first $second
   wait $first $second 2>/dev/null
   [ $status -eq 0 ] && ! grep -rE -A 12 --include='*.log' '^!ENTRY [^ ]+ 4' "$scratch/home"
 }
@@ -73,6 +85,6 @@ check "the Linux archive unpacks" unpacks
 check "it solves, three at once from cold" solves_three_at_once_from_cold
 check "it plots to a name with accents" plots
 check "it answers a mistyped command with status 2" refuses_a_mistyped_command
-check "it opens two windows, and logs no error" opens_two_windows
+check "it opens two windows, quits them, and logs no error" opens_two_windows
 chmod -R u+w "$scratch"
 rm -rf "$scratch"
