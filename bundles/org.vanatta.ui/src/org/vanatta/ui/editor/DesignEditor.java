@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
@@ -103,8 +104,14 @@ public final class DesignEditor extends EditorPart {
     return document instanceof Document open && (open.isDirty() || pendingField().isPresent());
   }
 
+  /** A window that closes lets go of its page before its editors. */
+  private Optional<IWorkbenchPage> page() {
+    return Optional.ofNullable(getSite().getPage());
+  }
+
   private Optional<TextField> pendingField() {
-    return Display.getCurrent() != null && getSite().getPage().getActiveEditor() == this
+    return Display.getCurrent() != null
+            && page().filter(it -> it.getActiveEditor() == this).isPresent()
         ? TextField.beingTypedIn().filter(field -> field.belongsTo(session()))
         : Optional.empty();
   }
@@ -146,7 +153,7 @@ public final class DesignEditor extends EditorPart {
   @Override
   public void dispose() {
     if (document instanceof Document open) {
-      getSite().getPage().removePartListener(parts);
+      page().ifPresent(page -> page.removePartListener(parts));
       Sessions.closed(open.session());
       open.session().dispose();
       DesignCommands.refresh(getSite().getWorkbenchWindow());
