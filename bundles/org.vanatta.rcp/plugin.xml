@@ -26,6 +26,7 @@
         parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.vanatta.ui.newDesign" schemeId="org.vanatta.rcp.keys"/>
     <key sequence="M1+O" commandId="org.vanatta.ui.open" schemeId="org.vanatta.rcp.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.vanatta.rcp.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.vanatta.rcp.keys"/>
     <key sequence="M1+F7" commandId="org.eclipse.ui.window.nextView" schemeId="org.vanatta.rcp.keys"/>
     <key sequence="M1+M2+F7" commandId="org.eclipse.ui.window.previousView" schemeId="org.vanatta.rcp.keys"/>

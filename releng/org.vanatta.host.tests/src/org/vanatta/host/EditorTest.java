@@ -23,6 +23,7 @@ import org.vanatta.analysis.api.ReflectorDesign;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.ui.editor.DesignEditor;
 import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.session.Background;
 
 class EditorTest extends InProject {
   @Test
@@ -33,7 +34,8 @@ class EditorTest extends InProject {
         .showPerspective("org.vanatta.ui.perspective", page.getWorkbenchWindow());
     DesignEditor editor = open(file);
 
-    await("it is solved", editor.session()::isCurrent);
+    Background.awaitIdle();
+    assertTrue(editor.session().isCurrent());
     assertEquals("Van Atta Design", file.getContentDescription().getContentType().getName());
     assertEquals(4, editor.session().layout().orElseThrow().elements().size());
     assertTrue(page.findViewReference("org.eclipse.ui.navigator.ProjectExplorer") != null);

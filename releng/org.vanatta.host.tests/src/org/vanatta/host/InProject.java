@@ -19,6 +19,7 @@ import org.vanatta.ui.compare.Comparisons;
 import org.vanatta.ui.editor.DesignEditor;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
+import org.vanatta.ui.session.Background;
 
 /** Gives each test a plain project in the host's workspace. */
 @ExtendWith(Studio.class)
@@ -60,6 +61,7 @@ abstract class InProject {
 
   static Comparison awaitComparison() {
     Studio.await("our comparison is shown", () -> shownComparison().isPresent());
+    Background.awaitIdle();
     return shownComparison().orElseThrow();
   }
 
