@@ -28,6 +28,7 @@ final class Easel {
   private record Words(String text, Face face) {}
 
   private static final int REMEMBERED_TEXTS = 2000;
+  private static final int CURVE_COORDINATES = 80;
 
   private final Control control;
   private final Map<Face, Font> fonts = new EnumMap<>(Face.class);
@@ -103,15 +104,27 @@ final class Easel {
     if (strokes.paths().isEmpty()) {
       return;
     }
-    LineAttributes line = new LineAttributes((float) strokes.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND);
+    // Round joins cost time, and do not show on a thin, finely sampled curve.
+    boolean curves = strokes.paths().getFirst().length > CURVE_COORDINATES;
+    int join = curves && strokes.width() <= 2 ? SWT.JOIN_BEVEL : SWT.JOIN_ROUND;
+    LineAttributes line = new LineAttributes((float) strokes.width(), SWT.CAP_FLAT, join);
     if (strokes.dashes().length > 0) {
       line.style = SWT.LINE_CUSTOM;
       line.dash = strokes.dashes().clone();
     }
     gc.setLineAttributes(line);
     gc.setForeground(colour(gc, strokes.argb()));
+    if (curves && strokes.argb() >>> 24 == 0xFF) {
+      // Cairo looks for crossings within a path, which opaque ink has no need of.
+      strokes.paths().forEach(each -> trace(gc, List.of(each), strokes.width()));
+    } else {
+      trace(gc, strokes.paths(), strokes.width());
+    }
+  }
+
+  private void trace(GC gc, List<double[]> paths, double width) {
     // SWT moves lines of odd width by half a point, which the shapes have done where it matters.
-    Path path = path(strokes.paths(), (int) strokes.width() % 2 == 1 ? -0.5 : 0);
+    Path path = path(paths, (int) width % 2 == 1 ? -0.5 : 0);
     gc.drawPath(path);
     path.dispose();
   }
