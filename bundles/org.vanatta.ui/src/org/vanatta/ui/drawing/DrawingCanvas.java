@@ -72,6 +72,8 @@ public final class DrawingCanvas extends Canvas {
   /** Shows dipoles and lines. */
   public void show(Assembly assembly) {
     scene = Optional.of(new Scene(assembly));
+    hovered = hovered < assembly.elements().size() ? hovered : -1;
+    describeHovered();
     redraw();
   }
 
@@ -200,10 +202,16 @@ public final class DrawingCanvas extends Canvas {
   private void hover(int wire) {
     if (hovered != wire) {
       hovered = wire;
-      setToolTipText(
-          wire < 0 ? null : LegacyActionTools.escapeMnemonics(describe(scene.get(), wire)));
+      describeHovered();
       redraw();
     }
+  }
+
+  private void describeHovered() {
+    setToolTipText(
+        hovered < 0
+            ? null
+            : LegacyActionTools.escapeMnemonics(describe(scene.orElseThrow(), hovered)));
   }
 
   private static String describe(Scene shown, int wire) {

@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.vanatta.model.design.Part;
 import org.vanatta.model.design.Study;
 import org.vanatta.ui.session.Change;
 import org.vanatta.ui.session.DesignSession;
@@ -72,6 +73,10 @@ public final class OutlinePage extends ContentOutlinePage {
           if (changes.contains(Change.SELECTION)) {
             catchUp();
             viewer.setSelection(new StructuredSelection(session.selection().object()), true);
+            if (session.selection().object() instanceof Part part) {
+              // All there is to edit in a series or shunt element is in its load.
+              viewer.expandToLevel(part, 1);
+            }
           }
           following = false;
           if (changes.contains(Change.FILE)) {
