@@ -34,6 +34,9 @@ final class DesignCards extends Composite {
   private static final int BAR = 5;
   private static final int LONGEST_NAME = 32;
 
+  /** More cards than this have only their names, to leave the room to table and charts. */
+  private static final int MOST_IN_FULL = 4;
+
   private record Card(Source source, String title, String outline, String notes) {}
 
   private final Lineup lineup;
@@ -85,7 +88,13 @@ final class DesignCards extends Composite {
     more.setToolTipText("Open it, make it the reference, or take it out");
     Label outline = label(box, card.outline, look.ink(Ink.MUTED));
     outline.setFont(Look.font(this, 0.9, SWT.NORMAL));
-    String tip = card.title + (design == 0 ? " (the reference)" : "") + "\n" + card.notes;
+    boolean brief = cards.size() > MOST_IN_FULL;
+    GridDataFactory.swtDefaults().exclude(brief).applyTo(outline);
+    outline.setVisible(!brief);
+    GridDataFactory.swtDefaults().span(1, brief ? 2 : 1).applyTo(title);
+    String tip =
+        String.join(
+            "\n", card.title + (design == 0 ? " (the reference)" : ""), card.outline, card.notes);
     for (Control control : List.of(box, title, outline)) {
       Look.exempt(control);
       control.setBackground(look.tint(ComparisonFigures.ink(design), 0.1));
