@@ -170,6 +170,18 @@ class DesignCommandsTest {
   }
 
   @Test
+  void aGrazingWaveOverGroundReturnsNothingAndHasNoBandwidth() {
+    Path design = Run.example("planar-over-ground");
+    Run run = Run.of("solve", design, "--theta 0:90:10 --format json");
+    assertEquals(0, run.number("/metrics/backscatterMin"));
+    assertEquals(0, run.number("/metrics/worstCase"));
+    String sweep =
+        "--vary frequency=2.8GHz,2.85GHz,2.9GHz --metric backscatterMin --metric worstRcs";
+    assertTrue(Run.of("sweep", design, sweep).out().contains("3 dB"));
+    assertFalse(Run.of("sweep", design, sweep, "--theta 0:90:10").out().contains("3 dB"));
+  }
+
+  @Test
   void aReflectorThatMayOscillateWarnsOnEveryResult() {
     for (String command : List.of("solve", "pattern --incidence 0", "validate")) {
       Run run = Run.of(command, Run.example("amplified"), "--set gain=25 --format json");

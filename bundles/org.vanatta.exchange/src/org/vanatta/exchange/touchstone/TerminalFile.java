@@ -181,6 +181,7 @@ public record TerminalFile(Snapshot snapshot, List<Double> frequenciesHz, double
   private static String ascii(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKD)
         .replaceAll("\\p{M}", "")
+        .replace('×', 'x')
         .replaceAll("[^ -~]", "?");
   }
 }

@@ -14,6 +14,8 @@ public record CrossSection(Complex coField, Complex crossField) {
   /** What an exact null reads, in decibels. */
   public static final double NULL_DB = -300;
 
+  private static final double NULL_RATIO = Math.pow(10, NULL_DB / 10);
+
   public double co() {
     return of(coField);
   }
@@ -45,9 +47,13 @@ public record CrossSection(Complex coField, Complex crossField) {
     return new CrossSection(coField.minus(other.coField), crossField.minus(other.crossField));
   }
 
-  /** g for a cross section σ/λ². */
+  /**
+   * g for a cross section σ/λ². What reads as a null in decibels is rounding noise, and gives 0.
+   */
   public static double gOf(double sigma) {
-    return 100 * Math.sqrt(Math.PI * Math.PI * Math.PI * sigma) / IMPEDANCE;
+    return sigma < NULL_RATIO
+        ? 0
+        : 100 * Math.sqrt(Math.PI * Math.PI * Math.PI * sigma) / IMPEDANCE;
   }
 
   /** σ/λ² for a value of g. */

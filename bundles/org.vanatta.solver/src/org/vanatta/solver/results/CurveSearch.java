@@ -69,7 +69,8 @@ final class CurveSearch implements ReturnProfile {
 
   @Override
   public WorstCase worstCase() {
-    return new WorstCase(least.g, curve.waveAt(least.share));
+    boolean nothing = CrossSection.decibels(CrossSection.sigmaOf(least.g)) == CrossSection.NULL_DB;
+    return new WorstCase(nothing ? 0 : least.g, curve.waveAt(least.share));
   }
 
   @Override

@@ -115,11 +115,6 @@ record SearchOutcome(
         index);
   }
 
-  /** A null of the return is 0, whatever rounding has left of it. */
-  private static String text(double metric) {
-    return Numerals.of(Math.abs(metric) < 1e-12 ? 0 : metric);
-  }
-
   private static List<Line> metricLines(
       List<Metric> metrics, Result before, Optional<Result> after) {
     Gauge gauge = new Gauge(metrics, false);
@@ -129,8 +124,8 @@ record SearchOutcome(
     for (int i = 0; i < old.length; i++) {
       Metric metric = metrics.get(i);
       double value = fresh.isPresent() ? fresh.get()[i] : Double.NaN;
-      String from = text(old[i]);
-      String to = fresh.isPresent() ? text(value) : "";
+      String from = Numerals.of(old[i]);
+      String to = fresh.isPresent() ? Numerals.of(value) : "";
       int way =
           switch (metric.better()) {
             case HIGHER -> 1;

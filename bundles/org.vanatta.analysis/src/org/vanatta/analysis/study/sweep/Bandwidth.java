@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.model.expression.Numbers;
+import org.vanatta.solver.results.CrossSection;
 
 /**
  * The band around the peak of a frequency sweep in which the return stays within 3 dB of the peak.
@@ -54,7 +55,7 @@ public record Bandwidth(
             .sorted(Comparator.comparingDouble(Sample::hertz))
             .toList();
     return curve.stream()
-        .filter(sample -> Double.isFinite(sample.decibels()))
+        .filter(sample -> sample.decibels() > CrossSection.NULL_DB)
         .max(Comparator.comparingDouble(Sample::decibels))
         .map(
             peak -> {
