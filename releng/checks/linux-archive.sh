@@ -56,6 +56,18 @@ shows_the_example() {
   timeout 120 xdotool search --sync --onlyvisible --all --pid "$1" --name four-dipole >/dev/null
 }
 
+# The title comes before the start has ended, and the platform logs an error if it is quit in
+# between. A window has started once it uses under a tenth of a core.
+comes_to_rest() {
+  local limit=$((SECONDS + 180)) before=-100 stat
+  while read -r -a stat <"/proc/$1/stat" && [ $SECONDS -lt $limit ]; do
+    [ $((stat[13] + stat[14] - before)) -ge 30 ] || return 0
+    before=$((stat[13] + stat[14]))
+    sleep 3
+  done
+  return 1
+}
+
 # A key may come before the window is ready for it, so it is pressed until the process ends.
 quits() {
   local limit=$((SECONDS + 180))
@@ -74,7 +86,8 @@ opens_two_windows() {
   first=$!
   stranger "$studio/vanatta" "$example" &
   second=$!
-  shows_the_example $first && shows_the_example $second && quits $first && quits $second
+  shows_the_example $first && shows_the_example $second &&
+    comes_to_rest $first && comes_to_rest $second && quits $first && quits $second
   status=$?
   [ $status -eq 0 ] || kill -KILL $first $second
   wait $first $second 2>/dev/null
