@@ -103,10 +103,12 @@ final class ParameterRow {
 
   private void enter(@Nullable Expression value) {
     session.edit(label(), () -> parameter.setValue(value));
+    session.showWithResults();
   }
 
   private void slide(Expression value) {
     session.history().continueGesture(this, label(), () -> parameter.setValue(value));
+    session.showWithResults();
   }
 
   private void finish(boolean keep) {

@@ -115,6 +115,14 @@ public final class DesignSession {
   /** Gives values to parameters, or to the frequency, as one undo step. */
   public void setParameters(String label, Map<String, Expression> values) {
     edit(label, () -> values.forEach((key, value) -> ParameterEdits.set(design, key, value)));
+    showWithResults();
+  }
+
+  /** After an edit of a small design, lets its results be painted in the same frame. */
+  public void showWithResults() {
+    if (solved().filter(Solved::wasInstant).isPresent()) {
+      Answers.gather();
+    }
   }
 
   /** A number that grows with every change of the design. */

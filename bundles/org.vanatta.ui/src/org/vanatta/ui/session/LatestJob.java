@@ -159,14 +159,13 @@ public final class LatestJob {
     }
 
     private void post(Runnable action) {
-      if (!display.isDisposed()) {
-        display.asyncExec(
-            () -> {
-              if (number > cancelledUpTo) {
-                action.run();
-              }
-            });
-      }
+      Answers.post(
+          display,
+          () -> {
+            if (number > cancelledUpTo) {
+              action.run();
+            }
+          });
     }
   }
 }

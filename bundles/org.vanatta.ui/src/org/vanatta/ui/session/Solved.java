@@ -11,6 +11,9 @@ import org.vanatta.solver.Progress;
 
 /** One revision of a design with its result. Any thread may use it. */
 public final class Solved {
+  private static final long INSTANT_NANOS = 4_000_000;
+
+  private final boolean instant;
   private final long revision;
   private final Snapshot snapshot;
   private final Result result;
@@ -19,12 +22,19 @@ public final class Solved {
 
   /** Solves, and so belongs in a job. The result is then freed from that job's cancellation. */
   Solved(long revision, Snapshot snapshot, Progress progress) {
+    long start = System.nanoTime();
     this.revision = revision;
     this.snapshot = snapshot;
     Result fresh = snapshot.solve(progress);
     warnings = fresh.guarded(fresh::warnings);
     result = fresh.withProgress(Progress.NONE);
     byModel.put(snapshot.model(), result);
+    instant = System.nanoTime() - start < INSTANT_NANOS;
+  }
+
+  /** Whether solving took a small part of a frame. */
+  boolean wasInstant() {
+    return instant;
   }
 
   /** The warnings of the result, worked out already. */
