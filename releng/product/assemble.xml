@@ -32,6 +32,19 @@
     </sequential>
   </macrodef>
 
+  <!-- The start reads thousands of classes from a few bundles, and need not inflate them. -->
+  <macrodef name="inflate">
+    <attribute name="bundle"/>
+    <sequential>
+      <local name="jar"/>
+      <pathconvert property="jar">
+        <fileset dir="target/linux/vanatta-studio/plugins" includes="@{bundle}_*.jar"/>
+      </pathconvert>
+      <zip destfile="${jar}.plain" compress="false"><zipfileset src="${jar}"/></zip>
+      <move file="${jar}.plain" tofile="${jar}"/>
+    </sequential>
+  </macrodef>
+
   <!-- The command line's class path: it starts a second or two sooner without OSGi. -->
   <macrodef name="commandline">
     <attribute name="home"/>
@@ -97,6 +110,11 @@
 
   <target name="linux">
     <layout os="linux" from="linux/gtk/x86_64"/>
+    <inflate bundle="org.eclipse.swt.gtk.linux.x86_64"/>
+    <inflate bundle="org.eclipse.ui.workbench"/>
+    <inflate bundle="org.eclipse.jface"/>
+    <inflate bundle="org.eclipse.emf.ecore"/>
+    <inflate bundle="org.eclipse.e4.ui.model.workbench"/>
     <copy file="launchers/vanatta" todir="target/linux/vanatta-studio"/>
     <chmod file="target/linux/vanatta-studio/vanatta" perm="755"/>
   </target>

@@ -9,17 +9,20 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.vanatta.ui.workbench.Rehearsal;
 
 /** Runs the workbench on the files named on the command line. */
 public final class Application implements IApplication {
   @Override
   @NonNullByDefault({})
   public Object start(IApplicationContext context) throws IOException {
+    Rehearsal rehearsal = new Rehearsal();
     Workspaces.claim(Platform.getInstanceLocation());
     var arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     Display display = PlatformUI.createDisplay();
     try {
-      int code = PlatformUI.createAndRunWorkbench(display, new StudioAdvisor(files(arguments)));
+      int code =
+          PlatformUI.createAndRunWorkbench(display, new StudioAdvisor(files(arguments), rehearsal));
       if (code == PlatformUI.RETURN_RESTART) {
         Platform.getInstanceLocation().release();
         Installation.startAgainOnExit();

@@ -11,19 +11,23 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.vanatta.ui.files.DesignEditors;
 import org.vanatta.ui.files.Examples;
+import org.vanatta.ui.workbench.Rehearsal;
 
 /** Starts the workbench in the design perspective, with something solved to look at. */
 @NonNullByDefault({})
 final class StudioAdvisor extends WorkbenchAdvisor {
   private final List<Path> files;
+  private final Rehearsal rehearsal;
 
-  StudioAdvisor(List<Path> files) {
+  StudioAdvisor(List<Path> files, Rehearsal rehearsal) {
+    this.rehearsal = rehearsal;
     this.files = files;
   }
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    rehearsal.awaitModel();
   }
 
   @Override

@@ -70,7 +70,8 @@ public final class ChartViewer {
             new ICustomPaintListener() {
               @Override
               public void paintControl(@Nullable PaintEvent event) {
-                paint(Objects.requireNonNull(event).gc);
+                GC gc = Objects.requireNonNull(event).gc;
+                easel.during(gc, () -> paint(gc));
               }
 
               @Override

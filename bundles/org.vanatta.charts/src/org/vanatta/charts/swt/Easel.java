@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
@@ -35,6 +36,8 @@ final class Easel {
   private final Map<Words, Point> extents = new HashMap<>();
   private final Map<Shape.Raster, Image> images = new IdentityHashMap<>();
 
+  private @Nullable GC lent;
+
   Easel(Control control) {
     this.control = control;
   }
@@ -48,6 +51,16 @@ final class Easel {
   void forgetImages() {
     images.values().forEach(Image::dispose);
     images.clear();
+  }
+
+  /** Runs a paint, and measures its texts with its GC: making one for each is slow. */
+  void during(GC gc, Runnable paint) {
+    lent = gc;
+    try {
+      paint.run();
+    } finally {
+      lent = null;
+    }
   }
 
   double width(String text, Face face) {
@@ -168,10 +181,12 @@ final class Easel {
     return extents.computeIfAbsent(
         new Words(text, face),
         words -> {
-          GC gc = new GC(control);
+          GC gc = lent instanceof GC painting ? painting : new GC(control);
           gc.setFont(font(face));
           Point extent = gc.stringExtent(text);
-          gc.dispose();
+          if (gc != lent) {
+            gc.dispose();
+          }
           return extent;
         });
   }

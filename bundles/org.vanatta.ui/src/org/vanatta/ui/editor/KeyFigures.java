@@ -204,6 +204,9 @@ final class KeyFigures extends Canvas {
     }
     ends.clear();
     int x = 0;
+    int smallHeight = height(gc, small);
+    int top = 3 + smallHeight;
+    int baseline = top + (int) (0.8 * (height(gc, large) - smallHeight));
     for (int i = 0; i < widths.size(); i++) {
       int width = Math.max(widths.get(i), widths.get(i) + spare / widths.size());
       if (isFocusControl() && i == focused) {
@@ -214,7 +217,7 @@ final class KeyFigures extends Canvas {
         gc.setForeground(look.grid());
         gc.drawLine(x, 6, x, size.y - 6);
       }
-      tile(gc, figures.get(i), look, x);
+      tile(gc, figures.get(i), look, x, top, baseline);
       x += width;
       ends.add(x);
     }
@@ -230,12 +233,10 @@ final class KeyFigures extends Canvas {
         * GAP;
   }
 
-  private void tile(GC gc, Figure figure, Look look, int left) {
+  private void tile(GC gc, Figure figure, Look look, int left, int top, int baseline) {
     boolean fresh =
         !late && (session.isCurrent() || session.status() instanceof SolveStatus.Pending);
     int x = left + GAP;
-    int top = 3 + height(gc, small);
-    int baseline = top + (int) (0.8 * (height(gc, large) - height(gc, small)));
     write(gc, figure.metric().label(), small, look.ink(Ink.MUTED), x, 4);
     int number =
         write(gc, figure.number(), large, fresh ? look.ink(Ink.STRONG) : look.frame(), x, top);
