@@ -52,8 +52,13 @@ refuses_a_mistyped_command() {
   [ $? -eq 2 ] && [ ! -s "$scratch/out" ]
 }
 
+# xdotool fails if any window goes away while it searches, so the search is repeated.
 shows_the_example() {
-  timeout 120 xdotool search --sync --onlyvisible --all --pid "$1" --name four-dipole >/dev/null
+  local limit=$((SECONDS + 180))
+  until xdotool search --onlyvisible --all --pid "$1" --name four-dipole >/dev/null 2>&1; do
+    [ $SECONDS -lt $limit ] || return
+    sleep 1
+  done
 }
 
 # The title comes before the start has ended, and the platform logs an error if it is quit in

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vanatta.charts.ChartSpec;
+import org.vanatta.model.edit.ParameterEdits;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.io.FileException;
 import org.vanatta.ui.files.RecentFiles;
@@ -161,7 +162,9 @@ class EditingTest {
 
   @Test
   void aCancelledSolveCanBeTakenUp() {
-    Screen.enter(Screen.beside("count", Text.class), "6");
+    // Unlike a parameter's field, a plain edit never waits for a quick result.
+    session.edit(
+        "Set count", () -> ParameterEdits.set(session.design(), "count", Expression.of("6")));
     session.cancelSolve();
     Background.awaitIdle();
     assertEquals(4, session.solved().orElseThrow().result().assembly().elements().size());
