@@ -18,29 +18,18 @@
     </sequential>
   </macrodef>
 
-  <!-- The JVM itself loads these two bundles of the workbench, so the same holds for them. -->
-  <macrodef name="unsign">
-    <attribute name="home"/>
+  <!-- Writes a bundle's jar again, in its place. -->
+  <macrodef name="repack">
+    <attribute name="home" default="target/linux/vanatta-studio"/>
     <attribute name="bundle"/>
+    <attribute name="compress" default="true"/>
+    <attribute name="without" default=""/>
     <sequential>
       <local name="jar"/>
       <pathconvert property="jar"><fileset dir="@{home}/plugins" includes="@{bundle}_*.jar"/></pathconvert>
-      <zip destfile="${jar}.plain">
-        <zipfileset src="${jar}" excludes="META-INF/*.SF META-INF/*.RSA"/>
+      <zip destfile="${jar}.plain" compress="@{compress}">
+        <zipfileset src="${jar}" excludes="@{without}"/>
       </zip>
-      <move file="${jar}.plain" tofile="${jar}"/>
-    </sequential>
-  </macrodef>
-
-  <!-- The start reads thousands of classes from a few bundles, and need not inflate them. -->
-  <macrodef name="inflate">
-    <attribute name="bundle"/>
-    <sequential>
-      <local name="jar"/>
-      <pathconvert property="jar">
-        <fileset dir="target/linux/vanatta-studio/plugins" includes="@{bundle}_*.jar"/>
-      </pathconvert>
-      <zip destfile="${jar}.plain" compress="false"><zipfileset src="${jar}"/></zip>
       <move file="${jar}.plain" tofile="${jar}"/>
     </sequential>
   </macrodef>
@@ -86,8 +75,9 @@
         <fileset dir="${root}" includes="LICENSE NOTICE.md README.md docs/** examples/**"/>
       </copy>
       <echo file="${home}/configuration/build">${build}${line.separator}</echo>
-      <unsign home="${home}" bundle="org.eclipse.osgi"/>
-      <unsign home="${home}" bundle="org.eclipse.equinox.launcher"/>
+      <!-- The JVM itself loads these two bundles, so they lose their signatures too. -->
+      <repack home="${home}" bundle="org.eclipse.osgi" without="META-INF/*.SF META-INF/*.RSA"/>
+      <repack home="${home}" bundle="org.eclipse.equinox.launcher" without="META-INF/*.SF META-INF/*.RSA"/>
       <commandline home="${home}"/>
     </sequential>
   </macrodef>
@@ -110,11 +100,12 @@
 
   <target name="linux">
     <layout os="linux" from="linux/gtk/x86_64"/>
-    <inflate bundle="org.eclipse.swt.gtk.linux.x86_64"/>
-    <inflate bundle="org.eclipse.ui.workbench"/>
-    <inflate bundle="org.eclipse.jface"/>
-    <inflate bundle="org.eclipse.emf.ecore"/>
-    <inflate bundle="org.eclipse.e4.ui.model.workbench"/>
+    <!-- The start reads thousands of classes from these bundles, and need not inflate them. -->
+    <repack bundle="org.eclipse.swt.gtk.linux.x86_64" compress="false"/>
+    <repack bundle="org.eclipse.ui.workbench" compress="false"/>
+    <repack bundle="org.eclipse.jface" compress="false"/>
+    <repack bundle="org.eclipse.emf.ecore" compress="false"/>
+    <repack bundle="org.eclipse.e4.ui.model.workbench" compress="false"/>
     <copy file="launchers/vanatta" todir="target/linux/vanatta-studio"/>
     <chmod file="target/linux/vanatta-studio/vanatta" perm="755"/>
   </target>

@@ -92,10 +92,7 @@ public final class OptimizeCommand extends SearchVerb<OptimizationStudy> {
             case TEXT -> writeText(out, search, before, after);
           }
         });
-
-    if (plot.wanted()) {
-      plot.write(() -> SearchFigures.beforeAndAfter(before, Optional.of(after)));
-    }
+    plot.write(() -> SearchFigures.beforeAndAfter(before, Optional.of(after)));
   }
 
   private static void writeJson(Writer out, Search search, Result best, OpenedDesign opened)

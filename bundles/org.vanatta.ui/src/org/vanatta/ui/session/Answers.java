@@ -3,7 +3,6 @@ package org.vanatta.ui.session;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 
 /** Carries what the jobs have found to the UI thread, in order. */
@@ -31,7 +30,7 @@ final class Answers {
     boolean more = showing == 0;
     while (more && System.nanoTime() - start < PATIENCE_NANOS) {
       // A job posts its answer before it ends, so the jobs must be looked at before the queue.
-      more = Job.getJobManager().find(Background.FAMILY).length > 0;
+      more = Background.hasJobs();
       if (showNext()) {
         more = true;
       } else if (more) {

@@ -10,13 +10,18 @@ public final class Background {
 
   private Background() {}
 
+  /** Whether one of the jobs is waiting or running. */
+  public static boolean hasJobs() {
+    return Job.getJobManager().find(FAMILY).length > 0;
+  }
+
   /** Runs the event loop until no job is left and all that they found has been shown. */
   public static void awaitIdle() {
     Display display = Display.getCurrent();
     boolean busy = true;
     while (busy) {
       // A job posts its answer before it ends, so the jobs must be looked at before the queue.
-      busy = Job.getJobManager().find(FAMILY).length > 0;
+      busy = hasJobs();
       while (display.readAndDispatch()) {
         busy = true;
       }

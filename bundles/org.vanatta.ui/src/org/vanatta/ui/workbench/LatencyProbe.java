@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
@@ -109,7 +108,7 @@ public final class LatencyProbe {
     boolean idle = false;
     while (!idle || System.nanoTime() - busy < PAUSE) {
       boolean working =
-          Job.getJobManager().find(Background.FAMILY).length > 0
+          Background.hasJobs()
               || session.status() instanceof SolveStatus.Pending
               || session.status() instanceof SolveStatus.Running;
       painting = false;
