@@ -32,4 +32,20 @@ public enum Theme {
   public int frame() {
     return frame;
   }
+
+  /** The one that suits a background, given by its red, green and blue from 0 to 255. */
+  public static Theme on(int red, int green, int blue) {
+    return 3 * red + 6 * green + blue < 1280 ? DARK : LIGHT;
+  }
+
+  /** The colour a share of the way from one to another. */
+  public static int mixed(int from, int to, double share) {
+    int rgb = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int first = from >> shift & 0xFF;
+      int second = to >> shift & 0xFF;
+      rgb |= (int) Math.round(first + share * (second - first)) << shift;
+    }
+    return rgb;
+  }
 }

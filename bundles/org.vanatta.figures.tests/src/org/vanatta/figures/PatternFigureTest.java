@@ -19,6 +19,7 @@ import org.vanatta.charts.Ink;
 import org.vanatta.charts.PolarChart;
 import org.vanatta.charts.Rule;
 import org.vanatta.charts.XyChart;
+import org.vanatta.model.expression.Expression;
 import org.vanatta.solver.Wave;
 
 class PatternFigureTest {
@@ -96,5 +97,32 @@ class PatternFigureTest {
     assertEquals(
         layer(maps.getFirst(), Cells.class, "").scale(),
         layer(maps.getLast(), Cells.class, "").scale());
+  }
+
+  /**
+   * A row of 100 is 152 λ long, so its lobes are 0.38° wide: finer than a map, but not than a cut.
+   */
+  @Test
+  void aChartWhoseStepsCanMissLobesSaysSo() {
+    List<Shown> row = alone(example("four-dipole").with("count", Expression.of(100)));
+    assertTrue(
+        BistaticFigure.of(row, Style.PLAIN)
+            .getFirst()
+            .caption()
+            .detail()
+            .contains("can miss lobes"));
+    assertFalse(
+        BistaticFigure.of(optimum, Style.PLAIN).getFirst().caption().detail().contains("miss"));
+    assertFalse(cutOf(row).contains("miss"));
+    assertTrue(
+        cutOf(alone(example("four-dipole").with("spacing", Expression.of(300))))
+            .contains("steps of 0.1° can miss lobes"));
+  }
+
+  private static String cutOf(List<Shown> shown) {
+    return PatternFigure.reradiated(shown, Wave.linear(30, 0, 90), ReturnQuantity.DBSM, Style.PLAIN)
+        .polar()
+        .caption()
+        .detail();
   }
 }

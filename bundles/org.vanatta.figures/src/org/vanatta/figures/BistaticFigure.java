@@ -50,7 +50,7 @@ public final class BistaticFigure {
     Samples ends = Samples.of(cut.from(), cut.to());
     Samples seen = cells.y();
     return XyChart.of(
-        Maps.caption(shown, "Incidence against observation", cut.describe(), EXPLANATION),
+        Maps.caption(shown, cells, "Incidence against observation", cut.describe(), EXPLANATION),
         cut.axis(),
         Axis.degrees("Observation θ").range(seen.get(0), seen.get(seen.size() - 1)),
         List.of(

@@ -36,7 +36,15 @@ final class Maps {
   }
 
   /** A caption that says which of the results a map shows. */
-  static Caption caption(Shown one, String title, String detail, String explanation) {
-    return Captions.of(List.of(one), title, one.label() + Captions.SEPARATOR + detail, explanation);
+  static Caption caption(Shown one, Cells cells, String title, String detail, String explanation) {
+    Samples coarser =
+        cells.x().get(1) - cells.x().get(0) > cells.y().get(1) - cells.y().get(0)
+            ? cells.x()
+            : cells.y();
+    return Captions.of(
+        List.of(one),
+        title,
+        one.label() + Captions.SEPARATOR + detail + Sampling.coarseness(one.geometry(), coarser),
+        explanation);
   }
 }

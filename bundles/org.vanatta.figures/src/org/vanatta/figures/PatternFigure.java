@@ -41,6 +41,7 @@ public final class PatternFigure {
   private Caption caption = Caption.of("");
   private Axis level = Axis.of("", "");
   private boolean illuminated;
+  private String coarseness = "";
 
   private PatternFigure(List<Shown> shown, Wave incidence, Style style) {
     this.shown = shown;
@@ -78,7 +79,8 @@ public final class PatternFigure {
             + decibels(back, unit.axis())
             + ", mirror "
             + decibels(mirror, unit.axis());
-    figure.caption = Captions.of(shown, "Reradiation pattern", detail, RERADIATED);
+    figure.caption =
+        Captions.of(shown, "Reradiation pattern", detail + figure.coarseness, RERADIATED);
     figure.level = style.scale(Axis.of("σ", unit.axis().unit()), Style.levels(figure.layers));
 
     figure.illuminated = true;
@@ -112,7 +114,7 @@ public final class PatternFigure {
     if (!(shown.getFirst().result().solution().driven().inputPower() > 0)) {
       detail = "Its sources deliver no power, so it has no gain";
     }
-    figure.caption = Captions.of(shown, "Driven pattern", detail, DRIVEN);
+    figure.caption = Captions.of(shown, "Driven pattern", detail + figure.coarseness, DRIVEN);
     figure.level = style.scale(gain, Style.levels(figure.layers));
     return figure;
   }
@@ -220,6 +222,7 @@ public final class PatternFigure {
             angles,
             Samples.of(angles.size(), i -> toLevel.applyAsDouble(pattern.get(i).total()))));
     if (subject) {
+      coarseness = Sampling.coarseness(each.geometry(), angles);
       layers.addAll(Extras.polarisations(style, angles, pattern, toLevel));
     }
   }

@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.vanatta.charts.Axis;
+import org.vanatta.charts.Numerals;
 import org.vanatta.charts.Samples;
 import org.vanatta.solver.Geometry;
 import org.vanatta.solver.Vec3;
@@ -33,6 +35,17 @@ final class Sampling {
             .min()
             .orElse((to - from) / most);
     return Samples.between(from, to, Math.max(2, (int) Math.ceil((to - from) / step - 1e-9) + 1));
+  }
+
+  /** Words for a caption if evenly spaced angles can step over a lobe, and else none. */
+  static String coarseness(Geometry geometry, Samples angles) {
+    double step = Math.abs(angles.get(1) - angles.get(0));
+    return step > Math.toDegrees(1 / diameter(geometry))
+        ? Captions.SEPARATOR
+            + "steps of "
+            + Numerals.withUnit(step, Axis.DEGREES)
+            + " can miss lobes"
+        : "";
   }
 
   /** The first number for a few wires, the second for hundreds, and the third for thousands. */

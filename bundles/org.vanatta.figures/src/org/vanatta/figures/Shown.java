@@ -22,6 +22,11 @@ public record Shown(String label, Result result, Pen pen) {
     return new Shown(label, result, Pen.of(ink));
   }
 
+  /** An earlier result, dashed and grey beside the present one. */
+  public static Shown former(String label, Result result) {
+    return new Shown(label, result, Pen.of(Ink.MUTED).width(1.5).dashed());
+  }
+
   /** One result by itself, named after its model. */
   public static List<Shown> alone(Result result) {
     return List.of(of(result.snapshot().model().getLiteral(), result, Ink.BLUE));

@@ -72,7 +72,7 @@ public final class SpaceFigure {
                       ? " at φ = " + Captions.degrees(scan.phi())
                       : " at every φ");
           return new DiscMap(
-              Maps.caption(each, "Return over the hemisphere", field, HEMISPHERE),
+              Maps.caption(each, cells, "Return over the hemisphere", field, HEMISPHERE),
               Axis.degrees("φ"),
               Axis.degrees("θ"),
               cells,
@@ -116,6 +116,7 @@ public final class SpaceFigure {
             new SurfaceChart(
                 Maps.caption(
                     each,
+                    cells,
                     "Reradiation pattern in three dimensions",
                     "wave from " + Captions.direction(incidence),
                     SOLID),
@@ -141,7 +142,11 @@ public final class SpaceFigure {
         (each, cells) ->
             new SurfaceChart(
                 Maps.caption(
-                    each, "Driven pattern in three dimensions", "driven by its sources", SOLID),
+                    each,
+                    cells,
+                    "Driven pattern in three dimensions",
+                    "driven by its sources",
+                    SOLID),
                 cells,
                 List.of()));
   }

@@ -1,6 +1,5 @@
 package org.vanatta.rcp;
 
-import java.nio.file.Path;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -9,12 +8,14 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.files.FileQuestions;
 
 /** The window's first size and its trim. */
 @NonNullByDefault({})
@@ -69,8 +70,12 @@ final class StudioWindow extends WorkbenchWindowAdvisor {
     public void drop(DropTargetEvent event) {
       if (event.data instanceof String[] files) {
         IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        Shell shell = page.getWorkbenchWindow().getShell();
         for (String file : files) {
-          event.display.asyncExec(() -> DesignEditors.open(page, Path.of(file)));
+          event.display.asyncExec(
+              () ->
+                  FileQuestions.toOpen(shell, file)
+                      .ifPresent(path -> DesignEditors.open(page, path)));
         }
       }
     }

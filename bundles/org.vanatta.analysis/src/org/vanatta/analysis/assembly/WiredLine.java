@@ -1,6 +1,7 @@
 package org.vanatta.analysis.assembly;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.vanatta.model.design.Part;
 import org.vanatta.model.evaluation.Problem;
@@ -32,5 +33,12 @@ public record WiredLine(
   /** The path of {@link #source()}. */
   public String path() {
     return Problem.pathOf(source);
+  }
+
+  /** The wire at its other end, if it ends on this one. */
+  public OptionalInt mateOf(int wire) {
+    return from.wire() == wire
+        ? OptionalInt.of(to.wire())
+        : to.wire() == wire ? OptionalInt.of(from.wire()) : OptionalInt.empty();
   }
 }

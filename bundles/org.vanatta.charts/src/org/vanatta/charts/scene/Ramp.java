@@ -1,5 +1,7 @@
 package org.vanatta.charts.scene;
 
+import org.vanatta.charts.Theme;
+
 /**
  * The colours of a map: viridis, by van der Walt and Smith, which colour-blind readers can follow.
  */
@@ -14,12 +16,6 @@ final class Ramp {
   static int rgb(double share) {
     double place = Math.clamp(share, 0, 1) * (STOPS.length - 1);
     int below = Math.min((int) place, STOPS.length - 2);
-    int rgb = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      int from = STOPS[below] >> shift & 0xFF;
-      int to = STOPS[below + 1] >> shift & 0xFF;
-      rgb |= (int) Math.round(from + (to - from) * (place - below)) << shift;
-    }
-    return rgb;
+    return Theme.mixed(STOPS[below], STOPS[below + 1], place - below);
   }
 }

@@ -9,9 +9,9 @@ import org.vanatta.charts.Theme;
 
 /** Collects the shapes of one picture. */
 final class Sheet {
-  /** A line may break at a space, but not inside "θ = 30°". */
   private static final int UPWARD_LINES = 2;
 
+  /** A line may break at a space, but not inside "θ = 30°". */
   private static final Pattern BREAK = Pattern.compile("(?<!=) (?!=)");
 
   static final double START = 0;
@@ -136,6 +136,9 @@ final class Sheet {
 
   /** The text broken between words into at most so many lines. */
   List<String> wrap(String text, Face face, double room, int most) {
+    if (width(text, face) <= room) {
+      return List.of(plain(text).stripLeading());
+    }
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : BREAK.split(plain(text))) {
@@ -153,6 +156,13 @@ final class Sheet {
 
   /** Users' names may hold line breaks, and characters that XML cannot carry. */
   private static String plain(String text) {
+    int clean = 0;
+    while (clean < text.length() && printable(text.charAt(clean))) {
+      clean++;
+    }
+    if (clean == text.length()) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder(text.length());
     text.codePoints().forEach(c -> plain.appendCodePoint(printable(c) ? c : ' '));
     return plain.toString();

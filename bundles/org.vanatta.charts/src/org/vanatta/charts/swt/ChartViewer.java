@@ -254,9 +254,7 @@ public final class ChartViewer {
   /** The workbench's style sheet colours the parent, whichever theme it is. */
   private Theme theme() {
     Color around = chart.getParent().getBackground();
-    return around.getRed() + around.getGreen() + around.getBlue() < 3 * 128
-        ? Theme.DARK
-        : Theme.LIGHT;
+    return Theme.on(around.getRed(), around.getGreen(), around.getBlue());
   }
 
   private static boolean samePaper(Page one, Page other) {

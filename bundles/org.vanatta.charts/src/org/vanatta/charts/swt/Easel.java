@@ -22,6 +22,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 import org.vanatta.charts.scene.Box;
 import org.vanatta.charts.scene.Face;
+import org.vanatta.charts.scene.Polyline;
 import org.vanatta.charts.scene.Shape;
 
 /** Draws shapes with SWT, and owns the fonts and images that this takes. */
@@ -30,6 +31,7 @@ final class Easel {
 
   private static final int REMEMBERED_TEXTS = 2000;
   private static final int CURVE_COORDINATES = 80;
+  private static final double UNSEEN_POINTS = 0.1;
 
   private final Control control;
   private final Map<Face, Font> fonts = new EnumMap<>(Face.class);
@@ -207,7 +209,8 @@ final class Easel {
 
   private Path path(List<double[]> paths, double shift) {
     Path all = new Path(control.getDisplay());
-    for (double[] path : paths) {
+    for (double[] whole : paths) {
+      double[] path = Polyline.simplified(whole, UNSEEN_POINTS);
       all.moveTo((float) (path[0] + shift), (float) (path[1] + shift));
       for (int i = 2; i < path.length; i += 2) {
         all.lineTo((float) (path[i] + shift), (float) (path[i + 1] + shift));

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.cli.common.CommandFailure;
@@ -19,11 +18,11 @@ import org.vanatta.cli.common.Summary;
 import org.vanatta.cli.common.Table;
 import org.vanatta.cli.common.Verb;
 import org.vanatta.exchange.output.JsonWriter;
+import org.vanatta.exchange.output.ResultJson;
 import org.vanatta.figures.PatternFigure;
 import org.vanatta.figures.ReturnQuantity;
 import org.vanatta.figures.Shown;
 import org.vanatta.figures.Style;
-import org.vanatta.model.evaluation.Problem;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.expression.ExpressionException;
 import org.vanatta.model.expression.Kind;
@@ -177,11 +176,8 @@ public final class PatternCommand extends Verb {
           .field("inPhaseRatio", response.currentPlane().inPhaseRatio())
           .field("pointingError", response.pointingError());
       table.writeJson(json.name("pattern"));
-      json.texts(
-              "warnings",
-              Stream.concat(result.warnings().stream().map(Problem::message), notices.stream())
-                  .toList())
-          .endObject();
+      ResultJson.of(result).withNotices(notices).writeWarnings(json);
+      json.endObject();
     }
   }
 }

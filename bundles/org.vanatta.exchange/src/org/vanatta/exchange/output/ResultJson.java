@@ -1,15 +1,16 @@
 package org.vanatta.exchange.output;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Stability;
 import org.vanatta.analysis.assembly.Assembly;
 import org.vanatta.analysis.measurement.Agreement;
+import org.vanatta.model.evaluation.Problem;
 import org.vanatta.solver.Wave;
 import org.vanatta.solver.results.DrivenResponse;
 import org.vanatta.solver.results.PowerBudget;
@@ -85,10 +86,14 @@ public final class ResultJson {
     if (result.metrics().containsKey(Agreement.METRIC)) {
       AgreementJson.write(Agreement.all(result), json);
     }
-    List<String> warnings = new ArrayList<>();
-    result.warnings().forEach(warning -> warnings.add(warning.message()));
-    warnings.addAll(notices);
-    json.texts("warnings", warnings);
+    writeWarnings(json);
+  }
+
+  /** Writes the field that holds the result's warnings and the notices. */
+  public void writeWarnings(JsonWriter json) throws IOException {
+    json.texts(
+        "warnings",
+        Stream.concat(result.warnings().stream().map(Problem::message), notices.stream()).toList());
   }
 
   private void writeScan(JsonWriter json) throws IOException {

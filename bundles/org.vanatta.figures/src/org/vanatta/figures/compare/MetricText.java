@@ -1,8 +1,11 @@
 package org.vanatta.figures.compare;
 
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.vanatta.analysis.compare.MetricRow;
+import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.charts.Numerals;
+import org.vanatta.solver.results.CrossSection;
 
 /** The cells of a row of metrics as people read them, all with the same decimals. */
 public record MetricText(MetricRow row) {
@@ -32,9 +35,20 @@ public record MetricText(MetricRow row) {
         + (row.isBest(design) ? " " + BEST : "");
   }
 
+  /** What a value of ±300 dB stands for, and empty text for any other. */
+  public static String remark(Metric metric, OptionalDouble value) {
+    boolean clipped =
+        metric.unit().startsWith("dB") && Math.abs(value.orElse(0)) == -CrossSection.NULL_DB;
+    return clipped ? " ±300 dB stands for an exact null." : "";
+  }
+
   /** What the metric is, and which way is better. */
   public String explanation() {
     return row.metric().explanation()
+        + row.values().stream()
+            .map(value -> remark(row.metric(), value))
+            .distinct()
+            .collect(Collectors.joining())
         + switch (row.metric().better()) {
           case HIGHER -> " Higher is better.";
           case LOWER -> " Lower is better.";

@@ -26,9 +26,6 @@ import org.vanatta.model.expression.Kind;
 /** One measurement as points, over the curves of the model. */
 public final class MeasurementFigure {
 
-  /** For the design as it was. */
-  public static final Pen FORMER = Pen.of(Ink.MUTED).width(1.5).dashed();
-
   private static final String EXPLANATION =
       "The difference is the model less the measurement, in decibels. Nulls count as no deeper than "
           + (int) Agreement.DYNAMIC_RANGE_DB
@@ -80,7 +77,7 @@ public final class MeasurementFigure {
   /** A design after a fit, with what it gave before. */
   public static XyChart fitted(Result before, Result after, Measurement measurement) {
     List<Shown> shown =
-        List.of(Shown.of("fitted", after, Ink.BLUE), new Shown("before", before, FORMER));
+        List.of(Shown.of("fitted", after, Ink.BLUE), Shown.former("before", before));
     return of(shown, measurement, Agreement.of(after, measurement));
   }
 

@@ -16,6 +16,9 @@ public record CrossSection(Complex coField, Complex crossField) {
 
   private static final double NULL_RATIO = Math.pow(10, NULL_DB / 10);
 
+  /** The least g that is no null. */
+  static final double NULL_G = gOf(NULL_RATIO);
+
   public double co() {
     return of(coField);
   }

@@ -69,8 +69,8 @@ final class CurveSearch implements ReturnProfile {
 
   @Override
   public WorstCase worstCase() {
-    boolean nothing = CrossSection.decibels(CrossSection.sigmaOf(least.g)) == CrossSection.NULL_DB;
-    return new WorstCase(nothing ? 0 : least.g, curve.waveAt(least.share));
+    double g = least.g < CrossSection.NULL_G ? 0 : least.g;
+    return new WorstCase(g, curve.waveAt(least.share));
   }
 
   @Override

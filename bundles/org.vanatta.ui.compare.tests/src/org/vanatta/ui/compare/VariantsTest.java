@@ -26,6 +26,9 @@ import org.vanatta.model.io.FileException;
 import org.vanatta.solver.Progress;
 import org.vanatta.ui.compare.pane.Export;
 import org.vanatta.ui.files.DesignEditors;
+import org.vanatta.ui.harness.Clipping;
+import org.vanatta.ui.harness.FullDisk;
+import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
 import org.vanatta.ui.session.Baseline;
@@ -133,5 +136,29 @@ class VariantsTest {
     Background.awaitIdle();
     assertEquals(Notice.Level.ERROR, told.getFirst().level());
     assertTrue(told.getFirst().text().contains("r.csv"));
+  }
+
+  @Test
+  void aFullDiskLeavesAnOldReportWholeAndIsToldInTheComparison() throws IOException {
+    DesignSession session = edited();
+    ComparisonEditor.open(page(), Candidates.likeliest(page()));
+    Background.awaitIdle();
+    Path report = Files.writeString(folder.resolve("r.html"), "old");
+    FullDisk.during(() -> CompareCommands.export(session, Export.HTML, report));
+    assertEquals("old", Files.readString(report));
+    assertTrue(page().getActiveEditor() instanceof ComparisonEditor);
+    assertTrue(Screen.says("Nothing was written"));
+  }
+
+  @Test
+  void theDialogsCutNoWordsOff() throws FileException {
+    for (Dialog dialog :
+        List.of(
+            new VariantDialog(page(), edited()),
+            new DesignChooser(Studio.shell(), Candidates.likeliest(page())))) {
+      List<String> cut = Clipping.within(opened(dialog));
+      dialog.close();
+      assertEquals(List.of(), cut);
+    }
   }
 }

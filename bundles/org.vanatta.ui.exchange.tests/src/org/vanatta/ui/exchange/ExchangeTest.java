@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -20,11 +22,14 @@ import org.vanatta.charts.XyChart;
 import org.vanatta.exchange.touchstone.Touchstone;
 import org.vanatta.model.design.ModelKind;
 import org.vanatta.model.expression.Expression;
+import org.vanatta.ui.harness.FullDisk;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Sessions;
+import org.vanatta.ui.widgets.Banner;
+import org.vanatta.ui.widgets.Notice;
 
 class ExchangeTest {
 
@@ -45,12 +50,16 @@ class ExchangeTest {
   }
 
   private static List<Curve> measuredCurves() {
+    return curves("measured");
+  }
+
+  private static List<Curve> curves(String name) {
     return Screen.charts().stream()
         .filter(chart -> chart.caption().title().startsWith("range"))
         .flatMap(chart -> ((XyChart) chart).layers().stream())
         .flatMap(
             layer ->
-                layer instanceof Curve curve && curve.name().equals("measured")
+                layer instanceof Curve curve && curve.name().equals(name)
                     ? Stream.of(curve)
                     : Stream.of())
         .toList();
@@ -71,6 +80,8 @@ class ExchangeTest {
     OpenDialog.accept();
     Studio.await("the view shows the points", () -> !measuredCurves().isEmpty());
     assertEquals(10, measuredCurves().getFirst().x().size());
+    session.toggleOverlay(ModelKind.PATENT);
+    Studio.await("the view shows the overlay", () -> !curves("patent").isEmpty());
 
     Studio.command("org.vanatta.ui.exchange.fit");
     OpenDialog.tick("spacing");
@@ -149,5 +160,57 @@ class ExchangeTest {
     assertEquals(
         List.of(3e9, 3.5e9, 4e9), points.stream().map(Touchstone.Point::frequencyHz).toList());
     assertEquals(37.5, points.getFirst().z0().getLast().re());
+  }
+
+  @Test
+  void aFullDiskLeavesAnOldDeckWhole() throws Exception {
+    Path deck = Files.writeString(folder.resolve("row.nec"), "old");
+    DeckExport.open(
+        Studio.shell(),
+        Studio.open("four-dipole", folder),
+        (shell, kind, extension) -> Optional.of(deck));
+    FullDisk.during(OpenDialog::accept);
+    assertTrue(OpenDialog.notice().startsWith("Nothing was written"), OpenDialog.notice());
+    assertEquals("old", Files.readString(deck));
+  }
+
+  @Test
+  void aValueThatIsStillBeingTypedGoesIntoTheDeck() throws Exception {
+    Studio.open("four-dipole", folder);
+    Text field = Screen.beside("line", Text.class);
+    Studio.await(
+        "the focus",
+        () -> {
+          Studio.shell().forceActive();
+          field.setFocus();
+          return field.isFocusControl();
+        });
+    field.setText("0.4");
+    Studio.command("org.vanatta.ui.exchange.exportDeck");
+    assertTrue(OpenDialog.all(Text.class).getLast().getText().contains("line=0.4,"));
+  }
+
+  @Test
+  void noNoteOfAnImportIsHiddenForGood() {
+    List<String> notes = List.of("one", "two", "three", "four", "five", "six");
+    FormDialog.open(Studio.shell(), "Notes", "", "OK", form -> form.offer(notes, () -> {}));
+    Notice.Choice link =
+        OpenDialog.all(Banner.class).getFirst().notice().orElseThrow().choices().getFirst();
+    assertEquals("2 more", link.label());
+
+    List<String> listed = new ArrayList<>();
+    Shell dialog = OpenDialog.shells().getFirst();
+    dialog
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              Shell listing = dialog.getShells()[0];
+              Screen.within(listing)
+                  .filter(Text.class::isInstance)
+                  .forEach(text -> listed.add(((Text) text).getText()));
+              listing.close();
+            });
+    link.action().run();
+    assertEquals(List.of("One.\n\nTwo.\n\nThree.\n\nFour.\n\nFive.\n\nSix."), listed);
   }
 }

@@ -1,5 +1,6 @@
 package org.vanatta.ui.exchange;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.vanatta.ui.harness.Clipping;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
@@ -77,6 +79,7 @@ final class OpenDialog {
 
   static void accept() {
     assertTrue(canAccept(), notice());
+    assertEquals(List.of(), Clipping.within(shells().getFirst()), "words that are cut off");
     shells().getFirst().getDefaultButton().notifyListeners(SWT.Selection, new Event());
     Background.awaitIdle();
   }

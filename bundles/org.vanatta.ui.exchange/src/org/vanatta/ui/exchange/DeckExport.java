@@ -49,7 +49,9 @@ final class DeckExport {
     FormDialog.open(
         shell,
         "Export NEC Deck",
-        "The lines are repeated for each angle, because nec2c applies them to the first wave only. The gain that NEC prints is the cross section in dB over λ².",
+        "The deck of "
+            + session.name()
+            + ". Its lines are repeated for each angle, because nec2c applies them to the first wave only. The gain that NEC prints is the cross section in dB over λ².",
         "&Export…",
         form -> form.follow(new DeckExport(form, session, destination)::update));
   }

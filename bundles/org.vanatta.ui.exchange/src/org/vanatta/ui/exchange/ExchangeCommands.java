@@ -2,6 +2,7 @@ package org.vanatta.ui.exchange;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -25,6 +26,7 @@ import org.vanatta.ui.files.FileQuestions;
 import org.vanatta.ui.files.RecentFiles;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Sessions;
+import org.vanatta.ui.widgets.TextField;
 
 /** The handler of this bundle's commands, which it tells apart by their ids. */
 public final class ExchangeCommands extends AbstractHandler {
@@ -41,6 +43,7 @@ public final class ExchangeCommands extends AbstractHandler {
   @NonNullByDefault({})
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+    TextField.beingTypedIn().ifPresent(TextField::commit);
     String name = event.getCommand().getId().substring(PREFIX.length());
     if (name.equals("importDeck")) {
       choose(
@@ -116,7 +119,10 @@ public final class ExchangeCommands extends AbstractHandler {
     dialog.setFilterPath(folder(page).toString());
     if (dialog.open() instanceof String chosen) {
       try {
-        importer.open(Path.of(chosen));
+        Optional<Path> file = FileQuestions.toOpen(shell, chosen);
+        if (file.isPresent()) {
+          importer.open(file.get());
+        }
       } catch (FileException e) {
         String place = FileNames.name(chosen) + (e.line() > 0 ? ", line " + e.line() : "");
         MessageDialog.openError(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -27,6 +26,7 @@ import org.vanatta.ui.session.LatestJob;
 import org.vanatta.ui.widgets.Banner;
 import org.vanatta.ui.widgets.Look;
 import org.vanatta.ui.widgets.Notice;
+import org.vanatta.ui.widgets.Remarks;
 
 /**
  * The inside of a dialog: labelled fields, a preview that follows them, and what stands in the way
@@ -185,11 +185,11 @@ final class Form {
         notes.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                Notice.info(
-                    notes.stream()
-                        .limit(MOST_NOTES)
-                        .map(Form::sentence)
-                        .collect(Collectors.joining("\n")))));
+                Remarks.notice(
+                    shell(),
+                    Notice.Level.INFO,
+                    notes.stream().map(Form::sentence).toList(),
+                    MOST_NOTES)));
   }
 
   /** Writes a file off the UI thread, and closes. After a failure the user can try again. */

@@ -13,21 +13,19 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.vanatta.analysis.measurement.Agreement;
-import org.vanatta.charts.Ink;
+import org.vanatta.charts.XyChart;
 import org.vanatta.charts.swt.ChartViewer;
 import org.vanatta.figures.Shown;
 import org.vanatta.figures.measurement.MeasurementFigure;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.design.Measurement;
-import org.vanatta.model.design.ModelKind;
 import org.vanatta.model.evaluation.Places;
 import org.vanatta.model.io.AtomicFile;
 import org.vanatta.solver.Progress;
-import org.vanatta.ui.session.Baseline;
+import org.vanatta.ui.session.Cast;
 import org.vanatta.ui.session.Change;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.SessionView;
-import org.vanatta.ui.session.Solved;
 import org.vanatta.ui.widgets.Look;
 
 /** One measurement of the design in front, beside the model. */
@@ -148,42 +146,23 @@ public final class MeasurementView extends SessionView {
     }
   }
 
-  private void draw(DesignSession shown, Controls all) {
-    Solved solved = shown.solved().orElseThrow();
-    Optional<Measurement> measurement = named(solved.snapshot().design(), chosen());
-    Set<ModelKind> models = shown.overlays();
-    Optional<Baseline> baseline = shown.baseline();
+  private void draw(DesignSession session, Controls all) {
+    Cast cast = Cast.of(session);
+    Optional<Measurement> measurement = named(cast.solved().snapshot().design(), chosen());
     boolean difference = all.difference.getSelection();
     compute(
-        progress ->
-            measurement.map(
-                held -> {
-                  List<Shown> cast = cast(solved, models, baseline, progress);
-                  Agreement agreement = Agreement.of(cast.getFirst().result(), held);
-                  return difference
-                      ? MeasurementFigure.differences(cast, agreement)
-                      : MeasurementFigure.of(cast, held, agreement);
-                }),
+        progress -> measurement.map(held -> chart(cast, held, difference, progress)),
         chart -> chart.ifPresentOrElse(all.chart::show, () -> all.chart.showMessage(NONE)));
   }
 
-  private static List<Shown> cast(
-      Solved solved, Set<ModelKind> models, Optional<Baseline> baseline, Progress progress) {
-    List<Shown> cast = new ArrayList<>(Shown.alone(solved.result().withProgress(progress)));
-    if (models.contains(ModelKind.FULL_WAVE) && solved.snapshot().model() != ModelKind.FULL_WAVE) {
-      cast.add(
-          Shown.of(
-              ModelKind.FULL_WAVE.getLiteral(),
-              solved.under(ModelKind.FULL_WAVE, progress),
-              Ink.ORANGE));
-    }
-    baseline.ifPresent(
-        pinned ->
-            cast.add(
-                new Shown(
-                    pinned.name(),
-                    pinned.solved().result().withProgress(progress),
-                    MeasurementFigure.FORMER)));
-    return cast;
+  private static XyChart chart(Cast cast, Measurement held, boolean difference, Progress progress) {
+    List<String> omissions = new ArrayList<>();
+    List<Shown> shown = cast.shown(progress, omissions::add);
+    Agreement agreement = Agreement.of(shown.getFirst().result(), held);
+    XyChart chart =
+        difference
+            ? MeasurementFigure.differences(shown, agreement)
+            : MeasurementFigure.of(shown, held, agreement);
+    return chart.captioned(chart.caption().warning(omissions));
   }
 }

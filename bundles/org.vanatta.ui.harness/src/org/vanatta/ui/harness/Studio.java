@@ -15,6 +15,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -136,5 +137,13 @@ public final class Studio implements BeforeEachCallback, AfterEachCallback {
   /** A design as it would be saved. */
   public static String text(Design design) {
     return new String(DesignFile.bytes(design), StandardCharsets.UTF_8);
+  }
+
+  /** Gives the window a size, and waits until it has been laid out. */
+  public static void resize(Point size) {
+    shell().setMaximized(false);
+    shell().setSize(size);
+    shell().layout(true, true);
+    Background.awaitIdle();
   }
 }

@@ -45,6 +45,7 @@ import org.vanatta.model.design.Design;
 import org.vanatta.model.design.ModelKind;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.io.FileException;
+import org.vanatta.ui.harness.Clipping;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
@@ -236,6 +237,20 @@ class ResultViewsTest {
     assertEquals(100, matrix.table().getItemCount());
     assertEquals("60", matrix.table().getColumn(2).getText());
     assertTrue(matrix.table().getItem(59).getText(2).startsWith("73.08 + j"));
+    assertEquals(List.of(), Clipping.within(matrix.table().getParent()));
+  }
+
+  @Test
+  void anExportThatLeavesColumnsOutSaysSo() throws Exception {
+    DesignSession session = open("four-dipole");
+    TablePane table = Shows.view("matrix").view().stage().table();
+    assertEquals(1 + 4, table.exported().columns().size());
+    assertEquals(List.of(), Screen.notices());
+
+    set(session, "spacing", "0.02");
+    set(session, "count", "514");
+    assertEquals(1 + 512, table.exported().columns().size());
+    assertTrue(Screen.says("Only 512 columns"));
   }
 
   @Test

@@ -1,12 +1,9 @@
 package org.vanatta.ui.results;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -28,7 +25,11 @@ record OptionsMenu(DesignSession session, Choices choices, ObjIntConsumer<Option
     for (Map.Entry<ModelKind, String> entry : MODELS) {
       ModelKind model = entry.getKey();
       if (model != session.design().getModel()) {
-        menu.add(check(entry.getValue(), session.overlays().contains(model), () -> toggle(model)));
+        menu.add(
+            Actions.ticked(
+                entry.getValue(),
+                session.overlays().contains(model),
+                () -> session.toggleOverlay(model)));
       }
     }
     menu.add(new Separator());
@@ -38,7 +39,7 @@ record OptionsMenu(DesignSession session, Choices choices, ObjIntConsumer<Option
         menu.add(values(option));
       } else if (option != Option.DRIVEN || sources) {
         boolean on = choices.isOn(option);
-        menu.add(check(option.label(), on, () -> choose.accept(option, on ? 0 : 1)));
+        menu.add(Actions.ticked(option.label(), on, () -> choose.accept(option, on ? 0 : 1)));
       }
     }
   }
@@ -49,25 +50,10 @@ record OptionsMenu(DesignSession session, Choices choices, ObjIntConsumer<Option
         .forEach(
             value ->
                 menu.add(
-                    check(
+                    Actions.ticked(
                         option.names().get(value),
                         choices.of(option) == value,
                         () -> choose.accept(option, value))));
     return menu;
-  }
-
-  private void toggle(ModelKind model) {
-    Set<ModelKind> models = new HashSet<>(session.overlays());
-    if (!models.remove(model)) {
-      models.add(model);
-    }
-    session.setOverlays(models);
-  }
-
-  /** An entry with a tick. The menu is filled anew each time, so the tick need not follow. */
-  static Action check(String label, boolean on, Runnable work) {
-    Action action = Actions.of(label, work);
-    action.setChecked(on);
-    return action;
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.vanatta.ui.results.Chips.Chip;
+import org.vanatta.ui.widgets.Actions;
 
 /**
  * The strip above a view's content: a button for each page, as far as there is room, and the menus
@@ -86,7 +87,7 @@ final class PageBar {
 
   private void fillPages(IMenuManager menu) {
     for (String label : labels()) {
-      menu.add(OptionsMenu.check(label, label.equals(current), () -> turnTo.accept(label)));
+      menu.add(Actions.ticked(label, label.equals(current), () -> turnTo.accept(label)));
     }
   }
 

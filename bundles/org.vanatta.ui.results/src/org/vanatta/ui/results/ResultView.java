@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
+import org.vanatta.ui.session.Cast;
 import org.vanatta.ui.session.Change;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.SessionView;
@@ -78,7 +79,7 @@ public abstract class ResultView extends SessionView {
         || !Collections.disjoint(changes, page.follows())) {
       bar().show(offered(cast), page);
       Choices now = choices;
-      compute(progress -> cast.draw(page, focus, now, progress), stage()::show);
+      compute(progress -> Drawn.of(cast, page, focus, now, progress), stage()::show);
     }
   }
 

@@ -27,8 +27,7 @@ import org.vanatta.ui.widgets.Notice;
  * that would be too small side by side take turns, with a button for each.
  */
 final class Stage {
-  private static final Cast.Drawn NOTHING =
-      new Cast.Drawn(Content.saying(""), List.of(), List.of());
+  private static final Drawn NOTHING = new Drawn(Content.saying(""), List.of(), List.of());
 
   private final Supplier<Optional<DesignSession>> session;
   private final Banner omissions;
@@ -37,7 +36,7 @@ final class Stage {
   private final Tiles tiles = new Tiles();
   private final List<ChartViewer> viewers = new ArrayList<>();
   private final TablePane table;
-  private Cast.Drawn drawn = NOTHING;
+  private Drawn drawn = NOTHING;
   private List<Plot> plots = List.of();
   private int turn;
 
@@ -53,7 +52,7 @@ final class Stage {
     parent.addListener(SWT.Resize, event -> show(drawn));
   }
 
-  void show(Cast.Drawn next) {
+  void show(Drawn next) {
     drawn = next;
     omissions.show(next.omissions().stream().reduce((a, b) -> a + "\n" + b).map(Notice::warning));
     arrange();

@@ -2,6 +2,7 @@ package org.vanatta.ui.results;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -59,8 +60,8 @@ final class TablePane {
     Composite head = new Composite(root, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
     GridLayoutFactory.fillDefaults().extendedMargins(10, 0, 1, 4).applyTo(head);
-    caption = new Label(head, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(caption);
+    caption = new Label(head, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(caption);
     List.of(head, caption).forEach(Look::exempt);
     table = new Table(root, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table);
@@ -135,7 +136,7 @@ final class TablePane {
   }
 
   void export() {
-    DataTable whole = source.apply(MOST_EXPORTED);
+    DataTable whole = exported();
     SaveDialog.open(
         table.getShell(),
         AtomicFile::write,
@@ -144,11 +145,24 @@ final class TablePane {
         type -> whole.csv().getBytes(StandardCharsets.UTF_8));
   }
 
+  /** The table for a file or the clipboard. If that is not all of it, the pane says so. */
+  DataTable exported() {
+    DataTable most = source.apply(MOST_EXPORTED);
+    if (source.apply(MOST_EXPORTED + 1).columns().size() > most.columns().size()) {
+      warning.show(
+          Optional.of(
+              Notice.warning(
+                  "Only "
+                      + MOST_EXPORTED
+                      + " columns are exported. Design > Export > Terminals as Touchstone writes the whole matrix.")));
+    }
+    return most;
+  }
+
   private void copy() {
     Clipboard clipboard = new Clipboard(table.getDisplay());
     clipboard.setContents(
-        new Object[] {source.apply(MOST_EXPORTED).csv()},
-        new Transfer[] {TextTransfer.getInstance()});
+        new Object[] {exported().csv()}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
   }
 
@@ -159,7 +173,11 @@ final class TablePane {
     caption.setForeground(look.ink(Ink.MUTED));
     table.setHeaderForeground(look.ink(Ink.STRONG));
     Caption words = data.caption();
-    caption.setText(LegacyActionTools.escapeMnemonics(words.detail()));
+    String former = caption.getText();
+    Look.show(caption, words.detail());
+    if (!caption.getText().equals(former)) {
+      root.layout(new Control[] {caption});
+    }
     caption.setToolTipText(
         LegacyActionTools.escapeMnemonics((words.detail() + "\n" + words.explanation()).strip()));
     warning.show(words.warnings().stream().reduce((a, b) -> a + "\n" + b).map(Notice::warning));

@@ -70,13 +70,6 @@ final class Controls {
     return button;
   }
 
-  /** An entry of a menu that is ticked or not. */
-  static IAction tick(String text, boolean ticked, Runnable work) {
-    IAction action = Actions.of(Actions.literal(text), work);
-    action.setChecked(ticked);
-    return action;
-  }
-
   /** An entry of a menu that shows a whole number and asks for another. */
   static IAction number(
       Shell shell, String name, long value, long min, long max, LongConsumer accept) {

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.analysis.metrics.Metrics;
+import org.vanatta.ui.widgets.Actions;
 
 /** Chooses one of a design's metrics, those of other plug-ins among them, and explains it. */
 final class MetricPicker {
@@ -84,7 +85,8 @@ final class MetricPicker {
     for (Metric metric : Metrics.of(design)) {
       boolean listed = names.contains(metric.name());
       Runnable toggle = listed ? () -> names.remove(metric.name()) : () -> names.add(metric.name());
-      IAction action = Controls.tick(metric.label(), listed, () -> edit.accept(toggle));
+      IAction action =
+          Actions.ticked(Actions.literal(metric.label()), listed, () -> edit.accept(toggle));
       action.setToolTipText(metric.explanation());
       action.setEnabled(!listed || names.size() > 1);
       menu.add(action);

@@ -7,7 +7,6 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.metrics.Metric;
@@ -24,6 +23,7 @@ import org.vanatta.model.design.SearchMethod;
 import org.vanatta.model.design.Variation;
 import org.vanatta.solver.Progress;
 import org.vanatta.ui.session.Solved;
+import org.vanatta.ui.widgets.Actions;
 import org.vanatta.ui.widgets.Notice;
 import org.vanatta.ui.widgets.TextField;
 
@@ -70,8 +70,8 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
   }
 
   @Override
-  void create(Composite bar, Composite form, Composite findings) {
-    Combo goal = Controls.combo(bar, "Which way is better", 15);
+  void create(StudyFrame frame) {
+    Combo goal = Controls.combo(frame.bar(), "Which way is better", 15);
     goal.setItems("Maximise", "Minimise");
     goal.addListener(
         SWT.Selection, event -> edit(study -> study.setGoal(Goal.get(goal.getSelectionIndex()))));
@@ -80,7 +80,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
             new Widgets(
                 goal,
                 MetricPicker.of(
-                    bar,
+                    frame.bar(),
                     metric ->
                         edit(
                             study -> {
@@ -88,12 +88,11 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
                               study.setGoal(goalOf(metric));
                             })),
                 MetricPicker.optional(
-                    bar,
+                    frame.bar(),
                     "No trade-off",
                     "vs ",
                     second -> replace(study -> tradingOff(study, second))),
-                variations(
-                    form,
+                frame.variations(
                     "Min:max",
                     "MIN:MAX, or MIN:MAX:STEP for the coordinate search. Each part may have a unit.",
                     row ->
@@ -102,10 +101,12 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
                                 VariationTable.apply(
                                     row, study.getVariations(), name -> range(study, name)))),
                 Controls.requirements(
-                    form,
+                    frame.form(),
                     texts -> edit(study -> ECollections.setEList(study.getRequirements(), texts))),
                 new SearchFindings(
-                    findings, this::present, settings -> apply("Apply Optimum", settings))));
+                    frame.findings(),
+                    this::present,
+                    settings -> apply("Apply Optimum", settings))));
   }
 
   private static Goal goalOf(Metric metric) {
@@ -186,7 +187,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
     if (study instanceof FrontStudy front) {
       boolean least = front.getSecondGoal() == Goal.MINIMIZE;
       menu.add(
-          Controls.tick(
+          Actions.ticked(
               "Minimise the Second Metric",
               least,
               () -> edit(any -> front.setSecondGoal(least ? Goal.MAXIMIZE : Goal.MINIMIZE))));
@@ -203,7 +204,7 @@ public final class OptimizeView extends StudyView<OptimizationStudy, OptimizeVie
         String label =
             method == SearchMethod.GLOBAL ? "Global Search" : "Coordinate Search of 1966";
         menu.add(
-            Controls.tick(
+            Actions.ticked(
                 label, study.getMethod() == method, () -> edit(each -> setMethod(each, method))));
       }
     }

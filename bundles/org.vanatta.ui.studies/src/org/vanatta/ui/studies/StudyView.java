@@ -18,15 +18,8 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
 import org.vanatta.analysis.Result;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.metrics.Metric;
@@ -44,14 +37,12 @@ import org.vanatta.ui.session.SessionView;
 import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.session.Solved;
 import org.vanatta.ui.widgets.Actions;
-import org.vanatta.ui.widgets.Banner;
-import org.vanatta.ui.widgets.Look;
 import org.vanatta.ui.widgets.Notice;
 import org.vanatta.ui.widgets.TextField;
 
 /**
- * A view that edits, saves and runs one kind of study: a bar of choices above, what varies on the
- * left, and the findings beside it. Each design keeps its own draft and findings.
+ * A view that edits, saves and runs one kind of study. Each design keeps its own draft and
+ * findings.
  */
 abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
     extends SessionView {
@@ -75,24 +66,20 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
     }
   }
 
-  /** The widgets that every such view has. */
-  private record Frame<S extends @NonNull Study, R extends @NonNull StudyRun>(
+  /** What chooses, runs and draws the studies. */
+  private record Crew<S extends @NonNull Study, R extends @NonNull StudyRun>(
       StudyPicker<S> picker, StudyRunner<R> runner, LatestJob artist) {}
 
   private final Class<S> kind;
   private final Map<DesignSession, Desk> desks = new HashMap<>();
-  private Optional<Frame<S, R>> frame = Optional.empty();
-
-  private int formWidth;
+  private Optional<Crew<S, R>> crew = Optional.empty();
 
   StudyView(Class<S> kind) {
     this.kind = kind;
   }
 
-  /**
-   * Adds the view's own choices to the bar, its form and its findings, each to a parent of its own.
-   */
-  abstract void create(Composite bar, Composite form, Composite findings);
+  /** Adds the view's own choices to the bar, its form and its findings. */
+  abstract void create(StudyFrame frame);
 
   /** A study that suits a design. */
   abstract S suggest(Suggestions suggestions);
@@ -121,63 +108,16 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
 
   @Override
   protected final void createContent(Composite parent) {
-    Composite root = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-    root.setData(this);
-    Composite top = new Composite(root, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 2).spacing(3, 0).applyTo(top);
-    Composite bar = new Composite(top, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(bar);
-    StudyPicker<S> picker = new StudyPicker<>(bar, this::choose);
-    Button options = new Button(top, SWT.PUSH);
-    options.setText("More ▾");
-
-    Menu menu =
-        Actions.contextMenu(manager -> fillMenu(Objects.requireNonNull(manager)), options)
-            .getMenu();
-    options.addListener(
-        SWT.Selection,
-        event -> {
-          menu.setLocation(options.toDisplay(0, options.getSize().y));
-          menu.setVisible(true);
-        });
-    Button run = new Button(top, SWT.PUSH);
-    run.setText("Run");
-    GridDataFactory.swtDefaults().hint(Look.characters(run, 8), SWT.DEFAULT).applyTo(run);
-
-    SashForm sash = new SashForm(root, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
-    Composite form = new Composite(sash, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(form);
-    Composite right = new Composite(sash, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
-    Composite findings = new Composite(right, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(findings);
-    findings.setLayout(new FillLayout());
-    frame =
+    StudyFrame frame = new StudyFrame(parent, menu -> fillMenu(Objects.requireNonNull(menu)));
+    frame.root().setData(this);
+    crew =
         Optional.of(
-            new Frame<>(
-                picker,
-                new StudyRunner<>(new Banner(right), run, this::found, this::run),
-                new LatestJob("Drawing a study", root)));
-    create(bar, form, findings);
-    bar.setLayout(new ComboRow());
-    Controls.keepNarrow(sash, () -> Math.max(formWidth, Look.characters(sash, 28)), 0.42);
-  }
-
-  /** The table of what varies, for which the form widens. */
-  final VariationTable variations(
-      Composite form, String rangeTitle, String help, Consumer<VariationTable.Row> changed) {
-    return new VariationTable(
-        form,
-        rangeTitle,
-        help,
-        changed,
-        width -> {
-          formWidth = width;
-          form.getParent().notifyListeners(SWT.Resize, null);
-        });
+            new Crew<>(
+                new StudyPicker<>(frame.bar(), this::choose),
+                new StudyRunner<>(frame.banner(), frame.run(), this::found, this::run),
+                new LatestJob("Drawing a study", frame.root())));
+    create(frame);
+    frame.bar().setLayout(new ComboRow());
   }
 
   private void fillMenu(IMenuManager menu) {
@@ -226,7 +166,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
 
   @Override
   protected final void left(DesignSession former) {
-    frame.ifPresent(
+    crew.ifPresent(
         shown -> {
           if (desks.get(former) instanceof Desk desk && shown.runner().underWay().isPresent()) {
             desk.runIsOfDraft = false;
@@ -275,8 +215,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
   }
 
   private void showDraft(Desk desk) {
-    frame
-        .orElseThrow()
+    crew.orElseThrow()
         .picker()
         .show(Studies.in(session().orElseThrow().design(), kind), desk.draft);
     showStudy(desk.draft.study(), design());
@@ -297,7 +236,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
               desk.runIsOfDraft = true;
               // Partial findings can wait for the ones before them, or a slow drawing would never
               // end.
-              if (runner().underWay().isEmpty() || !frame.orElseThrow().artist().isBusy()) {
+              if (runner().underWay().isEmpty() || !crew.orElseThrow().artist().isBusy()) {
                 present(desk);
               }
             });
@@ -309,8 +248,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
 
   /** Works out findings off the UI thread, and shows them. The newest call wins. */
   final <T> void draw(Function<Progress, T> work, Consumer<T> show) {
-    frame
-        .orElseThrow()
+    crew.orElseThrow()
         .artist()
         .compute(work, show, problem -> runner().offer(Notice.error(problem.message())));
   }
@@ -438,7 +376,7 @@ abstract class StudyView<S extends @NonNull Study, R extends @NonNull StudyRun>
   }
 
   final StudyRunner<R> runner() {
-    return frame.orElseThrow().runner();
+    return crew.orElseThrow().runner();
   }
 
   private Optional<Desk> desk() {

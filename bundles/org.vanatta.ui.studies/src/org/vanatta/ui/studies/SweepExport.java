@@ -4,7 +4,6 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -12,14 +11,14 @@ import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.vanatta.analysis.study.sweep.SweepTable;
 import org.vanatta.exchange.output.SweepCsv;
 import org.vanatta.model.io.AtomicFile;
 import org.vanatta.model.io.FileException;
+import org.vanatta.ui.files.FileQuestions;
+import org.vanatta.ui.files.RecentFiles;
 
 /** Writes every row of a sweep to a file, as the command line would. */
 final class SweepExport {
@@ -27,20 +26,24 @@ final class SweepExport {
 
   /** Asks for the file, and writes it in the background. */
   static void ask(Shell shell, SweepTable table) {
-    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Export the Sweep");
-    dialog.setFileName("sweep.csv");
-    dialog.setOverwrite(true);
-    if (dialog.open() instanceof String chosen) {
-      Job.create("Exporting a sweep", (IJobFunction) monitor -> export(table, chosen, shell))
-          .schedule();
-    }
+    FileQuestions.newFile(
+            shell,
+            "Export the Sweep",
+            "Comma-separated values",
+            "csv",
+            "sweep",
+            RecentFiles.lastFolder())
+        .ifPresent(
+            file ->
+                Job.create(
+                        "Exporting a sweep", (IJobFunction) monitor -> export(table, file, shell))
+                    .schedule());
   }
 
-  private static IStatus export(SweepTable table, String file, Shell shell) {
+  private static IStatus export(SweepTable table, Path file, Shell shell) {
     try {
-      write(table, Path.of(file));
-    } catch (FileException | InvalidPathException e) {
+      write(table, file);
+    } catch (FileException e) {
       String message = LegacyActionTools.escapeMnemonics(String.valueOf(e.getMessage()));
       Display.getDefault()
           .asyncExec(

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.widgets.Composite;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.study.Basis;
 import org.vanatta.analysis.study.Suggestions;
@@ -57,17 +56,16 @@ public final class SweepView extends StudyView<SweepStudy, SweepView.Run> {
   }
 
   @Override
-  void create(Composite bar, Composite form, Composite findings) {
+  void create(StudyFrame frame) {
     widgets =
         Optional.of(
             new Widgets(
-                leadPicker(bar, SweepStudy::getMetrics),
-                variations(
-                    form,
+                leadPicker(frame.bar(), SweepStudy::getMetrics),
+                frame.variations(
                     "From:to:step",
                     "FROM:TO:STEP or a list A,B,C. Each part may have a unit, as in 2cm:8cm:5mm.",
                     row -> edit(study -> vary(study, row))),
-                new SweepFindings(bar, findings, this::present, this::applyRow)));
+                new SweepFindings(frame.bar(), frame.findings(), this::present, this::applyRow)));
   }
 
   /** Each further axis multiplies the rows, so it gets fewer steps. */
@@ -105,7 +103,7 @@ public final class SweepView extends StudyView<SweepStudy, SweepView.Run> {
           shown ? each -> each.getModels().remove(model) : each -> each.getModels().add(model);
       if (model != design.model()) {
         menu.add(
-            Controls.tick(
+            Actions.ticked(
                 "Overlay the " + model.getLiteral() + " Model", shown, () -> edit(toggle)));
       }
     }

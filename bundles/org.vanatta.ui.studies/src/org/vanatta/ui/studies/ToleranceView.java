@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.analysis.study.Suggestions;
@@ -24,6 +23,7 @@ import org.vanatta.model.design.ToleranceStudy;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.solver.Progress;
 import org.vanatta.ui.session.Solved;
+import org.vanatta.ui.widgets.Actions;
 import org.vanatta.ui.widgets.TextField;
 
 /** Shows whether the design still works when it is built with errors. */
@@ -81,20 +81,19 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
   }
 
   @Override
-  void create(Composite bar, Composite form, Composite findings) {
+  void create(StudyFrame frame) {
     widgets =
         Optional.of(
             new Widgets(
-                leadPicker(bar, ToleranceStudy::getMetrics),
-                variations(
-                    form,
+                leadPicker(frame.bar(), ToleranceStudy::getMetrics),
+                frame.variations(
                     "Tolerance ±",
                     "A value such as 0.01 (wavelengths) or 0.5mm, or for a parameter a share such as 2%.",
                     row -> edit(study -> tolerate(study, row))),
                 Controls.requirements(
-                    form,
+                    frame.form(),
                     texts -> edit(study -> ECollections.setEList(study.getRequirements(), texts))),
-                new ToleranceFindings(bar, findings, this::present)));
+                new ToleranceFindings(frame.bar(), frame.findings(), this::present)));
   }
 
   private void tolerate(ToleranceStudy study, VariationTable.Row row) {
@@ -149,7 +148,7 @@ public final class ToleranceView extends StudyView<ToleranceStudy, ToleranceView
               ? "Uniform Within the Tolerance"
               : "Normal, With the Tolerance as σ";
       menu.add(
-          Controls.tick(
+          Actions.ticked(
               label,
               study.getDistribution() == distribution,
               () -> edit(each -> each.setDistribution(distribution))));

@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,8 +21,10 @@ import org.vanatta.analysis.assembly.Element;
 import org.vanatta.analysis.assembly.WiredLine;
 import org.vanatta.model.design.Design;
 import org.vanatta.model.expression.Expression;
+import org.vanatta.model.expression.Numbers;
 import org.vanatta.model.io.FileException;
 import org.vanatta.solver.Vec3;
+import org.vanatta.solver.Wave;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
@@ -98,5 +104,35 @@ class DrawingTest {
     Screen.choose(canvas, "Feed It");
     assertEquals("2", session.design().getSources().getFirst().getElement());
     assertTrue(session.isCurrent());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"four-dipole", "ring", "planar-over-ground", "sphere"})
+  void wordsCoverNoOtherWordsAndTheAngleAlwaysShows(String example) throws FileException {
+    open(Studio.example(example));
+    for (Point size : List.of(new Point(570, 245), new Point(310, 430))) {
+      canvas.setSize(size);
+      for (int theta = -90; theta <= 90; theta += 15) {
+        canvas.setWave(Wave.linear(theta, 0, 90));
+        Map<Rectangle, String> words = paintedWords();
+        String angle = "θ = " + Numbers.significant(theta, 3) + "°";
+        assertTrue(
+            words.values().containsAll(List.of(angle, "3-D", "Side", "x", "y", "z")),
+            size + ": " + words);
+        assertTrue(words.values().stream().anyMatch(text -> text.contains(" λ = ")), "the scale");
+        words.forEach(
+            (box, text) ->
+                assertEquals(
+                    List.of(box), words.keySet().stream().filter(box::intersects).toList(), text));
+      }
+    }
+  }
+
+  private Map<Rectangle, String> paintedWords() {
+    Event paint = new Event();
+    paint.gc = new GC(canvas);
+    canvas.notifyListeners(SWT.Paint, paint);
+    paint.gc.dispose();
+    return canvas.words();
   }
 }

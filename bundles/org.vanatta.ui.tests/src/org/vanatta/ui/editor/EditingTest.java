@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -23,6 +24,7 @@ import org.vanatta.charts.ChartSpec;
 import org.vanatta.model.edit.ParameterEdits;
 import org.vanatta.model.expression.Expression;
 import org.vanatta.model.io.FileException;
+import org.vanatta.solver.Progress;
 import org.vanatta.ui.files.RecentFiles;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
@@ -82,6 +84,22 @@ class EditingTest {
     assertEquals("0.79", Screen.beside("line", Text.class).getText());
     assertEquals(edited, Screen.charts());
     assertEquals(session.file().orElseThrow(), RecentFiles.all().getFirst());
+  }
+
+  @Test
+  void anExactNullIsExplained() {
+    assertFalse(explanationOf("worstRcs").contains("exact null"));
+    // Lines of a whole wavelength cancel the return at broadside.
+    Screen.enter("line", "1");
+    assertTrue(explanationOf("worstRcs").contains("exact null"));
+    assertTrue(explanationOf("ripple").contains("exact null"));
+  }
+
+  private String explanationOf(String metric) {
+    return Figure.all(
+            List.of(metric), session.solved().orElseThrow(), Optional.empty(), Progress.NONE)
+        .getFirst()
+        .explanation();
   }
 
   @Test

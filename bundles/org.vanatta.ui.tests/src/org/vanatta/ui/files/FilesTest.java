@@ -1,5 +1,6 @@
 package org.vanatta.ui.files;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.vanatta.model.io.DesignFile;
 import org.vanatta.model.io.FileException;
+import org.vanatta.ui.harness.FullDisk;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.DesignSession;
@@ -108,6 +110,21 @@ class FilesTest {
     assertTrue(Studio.editor().document().saveTo(Studio.shell(), temporary.resolve("b.vanatta")));
     assertEquals("0.4", onDisk("line"));
     assertFalse(Studio.editor().isDirty());
+  }
+
+  @Test
+  void aFullDiskLeavesTheOldFileWholeAndTheEditsInTheEditor() throws IOException {
+    String before = Files.readString(file);
+    Screen.enter("line", "0.4");
+    FullDisk.during(FilesTest::save);
+    assertTrue(Screen.says("Not saved"));
+    assertTrue(Studio.editor().isDirty());
+    assertEquals(before, Files.readString(file));
+    assertArrayEquals(new File[] {file.toFile()}, file.getParent().toFile().listFiles());
+
+    save();
+    assertEquals("0.4", onDisk("line"));
+    assertEquals(List.of(), Screen.notices());
   }
 
   @Test

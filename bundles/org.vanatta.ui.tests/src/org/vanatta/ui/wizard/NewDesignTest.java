@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.vanatta.analysis.assembly.Assembly;
+import org.vanatta.ui.harness.Clipping;
 import org.vanatta.ui.harness.Screen;
 import org.vanatta.ui.harness.Studio;
 import org.vanatta.ui.session.Background;
@@ -37,6 +38,7 @@ class NewDesignTest {
         Background.awaitIdle();
         assertEquals(frequency.endsWith("GHz"), wizard.canFinish());
       }
+      assertEquals(List.of(), Clipping.within(dialog.getShell()));
       assertTrue(wizard.performFinish());
     } finally {
       dialog.close();

@@ -1,7 +1,9 @@
 package org.vanatta.ui.drawing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -10,9 +12,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -24,6 +26,7 @@ import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wave;
 import org.vanatta.solver.Wire;
+import org.vanatta.ui.widgets.Lettering;
 import org.vanatta.ui.widgets.Look;
 import org.vanatta.ui.widgets.Placeholder;
 import org.vanatta.ui.widgets.Traversal;
@@ -38,7 +41,8 @@ public final class DrawingCanvas extends Canvas {
   private static final double ZOOM_STEP = 1.2;
 
   private final ViewButtons buttons = new ViewButtons();
-  private final Font small = Look.font(this, 0.85, SWT.NORMAL);
+  private final Lettering small = new Lettering(this, 0.85, SWT.NORMAL);
+  private final Map<Rectangle, String> written = new LinkedHashMap<>();
   private Optional<Scene> scene = Optional.empty();
   private Optional<Camera> camera = Optional.empty();
   private Optional<Wave> wave = Optional.empty();
@@ -122,6 +126,11 @@ public final class DrawingCanvas extends Canvas {
 
   Optional<Scene> scene() {
     return scene;
+  }
+
+  /** The words that were last painted, by their boxes. */
+  Map<Rectangle, String> words() {
+    return Map.copyOf(written);
   }
 
   Optional<Projection> projection() {
@@ -222,13 +231,13 @@ public final class DrawingCanvas extends Canvas {
     words.append(
         String.format(Locale.ROOT, " at %.3f, %.3f, %.3f λ", centre.x(), centre.y(), centre.z()));
     for (WiredLine line : assembly.lines()) {
-      if (line.from().wire() == wire || line.to().wire() == wire) {
-        int mate = line.from().wire() + line.to().wire() - wire;
+      OptionalInt mate = line.mateOf(wire);
+      if (mate.isPresent()) {
         words.append(
             "\n%s line to %s: %s λ, %s Ω"
                 .formatted(
                     line.crossed() ? "crossed" : "straight",
-                    assembly.elements().get(mate).label(),
+                    assembly.elements().get(mate.getAsInt()).label(),
                     Numbers.significant(line.length(), 4),
                     Numbers.significant(line.z0(), 4)));
       }
@@ -268,11 +277,15 @@ public final class DrawingCanvas extends Canvas {
     gc.setForeground(isFocusControl() ? look.tint(Ink.BLUE, 0.6) : look.grid());
     gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
     gc.setAntialias(SWT.ON);
-    gc.setFont(small);
-    Sheet sheet = new Sheet(gc, view.get(), look, size);
+    written.clear();
+    Sheet sheet = new Sheet(gc, view.get(), look, size, small, written);
+    Optional<WaveArrow> arrow = arrow();
     new ScenePainter(sheet, scene.get(), selected).paint(hovered);
-    wave.ifPresent(it -> WaveArrow.of(it, scene.get(), view.get(), size).paint(sheet));
+    arrow.ifPresent(it -> it.paint(sheet));
+    // Words come last, and those that cannot move come before those that can.
     buttons.paint(sheet, camera);
-    Legend.paint(sheet, scene.get(), buttons.left());
+    Legend.paint(sheet, scene.get());
+    arrow.ifPresent(it -> it.paintAngle(sheet));
+    new SceneLabels(sheet, scene.get()).paint(selected);
   }
 }

@@ -1,7 +1,6 @@
 package org.vanatta.ui.drawing;
 
-import java.util.stream.Stream;
-import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.vanatta.charts.Ink;
 import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Vec3;
@@ -12,28 +11,29 @@ final class Legend {
 
   private Legend() {}
 
-  /** The caption keeps to the left of a column. */
-  static void paint(Sheet sheet, Scene scene, int room) {
+  static void paint(Sheet sheet, Scene scene) {
     paintAxis(sheet, Vec3.X, "x");
     paintAxis(sheet, Vec3.Y, "y");
     paintAxis(sheet, Vec3.Z, "z");
     paintScale(sheet, scene.assembly().wavelength());
-    paintCaption(sheet, scene, room);
+    paintCaption(sheet, scene);
   }
 
-  private static void paintCaption(Sheet sheet, Scene scene, int room) {
-    GC gc = sheet.gc();
+  private static void paintCaption(Sheet sheet, Scene scene) {
     int count = scene.wires().size();
     String dipoles = count + (count == 1 ? " dipole" : " dipoles");
-    String whole = dipoles + (scene.hasGround() ? " over ground" : "");
-    gc.setForeground(sheet.look().ink(Ink.MUTED));
-    Stream.of(whole, dipoles)
-        .filter(words -> 14 + gc.stringExtent(words).x < room)
-        .findFirst()
-        .ifPresent(words -> gc.drawString(words, 10, 5, true));
-    if (scene.cables().size() > ScenePainter.MOST_LINES) {
-      gc.drawString("Point at one to see its line", 10, 7 + gc.getFontMetrics().getHeight(), true);
+    if (!(scene.hasGround() && paintLine(sheet, dipoles + " over ground", 0))) {
+      paintLine(sheet, dipoles, 0);
     }
+    if (scene.cables().size() > ScenePainter.MOST_LINES) {
+      paintLine(sheet, "Point at one to see its line", 1);
+    }
+  }
+
+  private static boolean paintLine(Sheet sheet, String words, int line) {
+    Point extent = sheet.extent(words);
+    return sheet.label(
+        words, 10 + extent.x / 2.0, 5 + (line + 0.5) * extent.y + 2 * line, Ink.MUTED);
   }
 
   private static void paintAxis(Sheet sheet, Vec3 axis, String name) {
@@ -48,11 +48,12 @@ final class Legend {
           1,
           strokes -> strokes.line(x, y, x + AXIS * dx, y + AXIS * dy));
       double reach = AXIS + 7 / length;
-      sheet.label(
-          name,
-          x + reach * dx + (name.equals("y") ? Math.signum(dx) * 4 : 0),
-          y + reach * dy,
-          Ink.MUTED);
+      // Where two axes point the same way, the later name steps aside.
+      for (int aside : new int[] {0, 6, -6, 12, -12}) {
+        if (sheet.label(name, x + reach * dx + aside, y + reach * dy, Ink.MUTED)) {
+          return;
+        }
+      }
     }
   }
 
@@ -72,6 +73,6 @@ final class Legend {
           strokes.line(right, y - 3, right, y + 3);
         });
     String words = Numbers.brief(length) + " λ = " + Numbers.metres(length * wavelength);
-    sheet.label(words, right - sheet.gc().stringExtent(words).x / 2.0, y - 11, Ink.MUTED);
+    sheet.label(words, right - sheet.extent(words).x / 2.0, y - 11, Ink.MUTED);
   }
 }

@@ -2,31 +2,25 @@ package org.vanatta.ui.drawing;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Rectangle;
 import org.vanatta.analysis.assembly.Element;
 import org.vanatta.analysis.assembly.WiredLine;
 import org.vanatta.analysis.assembly.WiredStub;
 import org.vanatta.charts.Ink;
-import org.vanatta.model.expression.Numbers;
 import org.vanatta.solver.Port;
 import org.vanatta.solver.Reflector;
 import org.vanatta.solver.Source;
 import org.vanatta.solver.Vec3;
 import org.vanatta.solver.Wire;
-import org.vanatta.ui.preferences.Preferences;
 import org.vanatta.ui.widgets.Look;
 
 /** Paints the ground, the lines and the wires, with less detail the more there are. */
@@ -37,7 +31,6 @@ final class ScenePainter {
   static final int MOST_LINES = 40;
 
   private static final int MOST_MARKED_LINES = 12;
-  private static final int MOST_LABELLED_LINES = 3;
 
   private final Sheet sheet;
   private final Scene scene;
@@ -85,7 +78,6 @@ final class ScenePainter {
       paintTerminals();
     }
     paintFeeds();
-    paintNumbers();
   }
 
   /** A generator is a circle with a wave in it. */
@@ -97,7 +89,7 @@ final class ScenePainter {
       sheet.dot(view.x(point), view.y(point), radius, look.ink(Ink.RED));
       if (radius > 2) {
         sheet.dot(view.x(point), view.y(point), radius - 1, look.paper());
-        sheet.label("~", view.x(point), view.y(point), Ink.RED);
+        sheet.sign("~", view.x(point), view.y(point), Ink.RED);
       }
     }
   }
@@ -165,12 +157,6 @@ final class ScenePainter {
     if (cables.size() <= MOST_MARKED_LINES && scene.isFlat()) {
       cables.forEach(this::markLine);
     }
-    if (scene.isRow()
-        && cables.size() <= MOST_LABELLED_LINES
-        && wireSize > 34
-        && !scene.hasGround()) {
-      labelLines();
-    }
   }
 
   private void markLine(Scene.Cable cable) {
@@ -190,23 +176,6 @@ final class ScenePainter {
             strokes.line(x - 4, y + 4, x + 4, y - 4);
           });
     }
-  }
-
-  /** Equal lines share the label under the lowest of them, where it crosses no other. */
-  private void labelLines() {
-    Map<String, Vec3> places = new HashMap<>();
-    Comparator<Vec3> lower = Comparator.comparingDouble(view::y);
-    for (Scene.Cable cable : scene.cables()) {
-      WiredLine line = cable.line();
-      places.merge(
-          Numbers.significant(line.length(), 3) + " λ, " + Numbers.significant(line.z0(), 3) + " Ω",
-          IntStream.rangeClosed(4, 16)
-              .mapToObj(step -> cable.at(step / 20.0))
-              .max(lower)
-              .orElseThrow(),
-          BinaryOperator.maxBy(lower));
-    }
-    places.forEach((words, at) -> sheet.label(words, view.x(at), view.y(at) + 12, Ink.MUTED));
   }
 
   private void paintStubs() {
@@ -274,59 +243,5 @@ final class ScenePainter {
       sheet.dot(view.x(point), view.y(point), radius, look.ink(Ink.ORANGE));
       sheet.dot(view.x(point), view.y(point), radius - 2, look.paper());
     }
-  }
-
-  /** All dipoles get their numbers if none would cover another; the selected ones always do. */
-  private void paintNumbers() {
-    List<Element> elements = scene.assembly().elements();
-    if (Preferences.numbersDipoles()
-        && wireSize > 14
-        && (scene.isRow() || wireSize > (scene.isFlat() ? 44 : 110) || elements.size() <= 12)) {
-      List<Element> inSight =
-          elements.stream()
-              .filter(it -> numberBox(it).intersects(0, 0, sheet.size().x, sheet.size().y))
-              .limit(200)
-              .toList();
-      if (inSight.size() < 200 && !overlap(inSight.stream().map(this::numberBox).toList())) {
-        inSight.stream()
-            .filter(it -> !selected.contains(it.index()))
-            .forEach(it -> number(it, Ink.MUTED));
-      }
-    }
-    selected.stream()
-        .filter(index -> index < elements.size())
-        .limit(16)
-        .forEach(index -> number(elements.get(index), Ink.STRONG));
-  }
-
-  private static boolean overlap(List<Rectangle> boxes) {
-    return IntStream.range(0, boxes.size())
-        .anyMatch(i -> boxes.subList(0, i).stream().anyMatch(boxes.get(i)::intersects));
-  }
-
-  private Rectangle numberBox(Element element) {
-    Vec3 a = element.wire().pointAt(0);
-    Vec3 b = element.wire().pointAt(1);
-    Vec3 top = view.y(a) < view.y(b) ? a : b;
-    int width = 7 * Integer.toString(element.number()).length();
-    if (!scene.isFlat()) {
-      Vec3 centre = element.wire().centre();
-      double outwards =
-          Math.atan2(
-              view.y(centre) - view.y(scene.centre()), view.x(centre) - view.x(scene.centre()));
-      return new Rectangle(
-          (int) (view.x(centre) + 20 * Math.cos(outwards)) - width / 2,
-          (int) (view.y(centre) + 16 * Math.sin(outwards)) - 5,
-          width,
-          11);
-    }
-    int x = (int) view.x(top) + (scene.isRow() ? -width / 2 : -width - 5);
-    return new Rectangle(x, (int) view.y(top) - (scene.isRow() ? 17 : 4), width, 11);
-  }
-
-  private void number(Element element, Ink ink) {
-    Rectangle box = numberBox(element);
-    sheet.label(
-        Integer.toString(element.number()), box.x + box.width / 2.0, box.y + box.height / 2.0, ink);
   }
 }

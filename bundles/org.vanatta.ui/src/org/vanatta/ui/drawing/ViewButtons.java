@@ -30,7 +30,7 @@ final class ViewButtons {
     boxes.clear();
     int right = sheet.size().x - 4;
     for (int i = NAMES.size() - 1; i >= 0; i--) {
-      Point extent = sheet.gc().stringExtent(NAMES.get(i));
+      Point extent = sheet.extent(NAMES.get(i));
       Rectangle box = new Rectangle(right - extent.x - 10, 3, extent.x + 10, extent.y + 4);
       right = box.x;
       boxes.addFirst(box);
@@ -39,17 +39,8 @@ final class ViewButtons {
         sheet.gc().setBackground(sheet.look().tint(Ink.BLUE, 0.14));
         sheet.gc().fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
       }
-      sheet.label(
-          NAMES.get(i),
-          box.x + box.width / 2.0,
-          box.y + box.height / 2.0,
-          on ? Ink.BLUE : Ink.MUTED);
+      sheet.write(NAMES.get(i), box, on ? Ink.BLUE : Ink.MUTED);
     }
-  }
-
-  /** Where they began when last painted. */
-  int left() {
-    return boxes.getFirst().x;
   }
 
   OptionalInt at(int x, int y) {

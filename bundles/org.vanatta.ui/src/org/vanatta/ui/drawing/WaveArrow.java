@@ -78,18 +78,22 @@ record WaveArrow(Wave wave, Projection view, Vec3 target, double length) {
         strokes -> strokes.arrow(view.x(tail), view.y(tail), view.x(head), view.y(head), 9));
     paintField(sheet, tail);
     sheet.dot(view.x(tail), view.y(tail), 4, look.ink(Ink.RED));
+  }
+
+  /** The angle stands beside the tail: on the outer side, or else wherever there is room. */
+  void paintAngle(Sheet sheet) {
     String words = "θ = " + Numbers.significant(wave.theta(), 3) + "°";
     if (wave.phi() != 0) {
       words += ", φ = " + Numbers.significant(wave.phi(), 3) + "°";
     }
-    double aside = 16 + sheet.gc().stringExtent(words).x / 2.0;
-    double side = view.x(tail) >= view.x(target) ? 1 : -1;
-    double far = view.x(tail) + side * (2 * aside - 14);
-    sheet.label(
-        words,
-        view.x(tail) + (far > 0 && far < sheet.size().x ? side : -side) * aside,
-        view.y(tail),
-        Ink.RED);
+    double x = view.x(tail());
+    double aside = (x >= view.x(target) ? 1 : -1) * (16 + sheet.extent(words).x / 2.0);
+    for (int down : new int[] {0, 16, -16, 32}) {
+      double y = view.y(tail()) + down;
+      if (sheet.label(words, x + aside, y, Ink.RED) || sheet.label(words, x - aside, y, Ink.RED)) {
+        return;
+      }
+    }
   }
 
   private Vec3 onNormal(int step) {

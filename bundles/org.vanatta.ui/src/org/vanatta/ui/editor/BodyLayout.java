@@ -22,15 +22,16 @@ final class BodyLayout extends Layout {
   private static final int LEAST_DRAWING_WIDTH = 240;
   private static final int GOOD_DRAWING_WIDTH = 310;
   private static final int LEAST_NOTE_HEIGHT = 50;
+  private static final int GOOD_NOTE_HEIGHT = 100;
 
   private final ParameterPanel parameters;
   private final Control drawing;
-  private final Control note;
+  private final NotePane note;
   private final IntSupplier borrowed;
   private boolean row;
 
   /** The height that a passing notice has borrowed must not rearrange what is being dragged. */
-  BodyLayout(ParameterPanel parameters, Control drawing, Control note, IntSupplier borrowed) {
+  BodyLayout(ParameterPanel parameters, Control drawing, NotePane note, IntSupplier borrowed) {
     this.parameters = parameters;
     this.drawing = drawing;
     this.note = note;
@@ -73,16 +74,21 @@ final class BodyLayout extends Layout {
   }
 
   private void stacked(Rectangle area, int top) {
-    int left = note.getVisible() ? area.width * 68 / 100 : area.width;
+    note.setShown(note.isWanted());
+    int left = note.isWanted() ? area.width * 68 / 100 : area.width;
     parameters.control().setBounds(0, 0, area.width, top);
     drawing.setBounds(0, top, left, area.height - top);
-    note.setBounds(left + 4, top, area.width - left - 4, area.height - top);
+    note.control().setBounds(left + 4, top, area.width - left - 4, area.height - top);
   }
 
-  private void sideBySide(Rectangle area, int left, int top) {
-    boolean noted = note.getVisible() && area.height - top >= LEAST_NOTE_HEIGHT;
+  private void sideBySide(Rectangle area, int left, int wanted) {
+    int top =
+        note.isAskedFor()
+            ? Math.min(wanted, Math.max(area.height / 2, area.height - GOOD_NOTE_HEIGHT))
+            : wanted;
+    note.setShown(note.isAskedFor() || note.isWanted() && area.height - top >= LEAST_NOTE_HEIGHT);
     parameters.control().setBounds(0, 0, left, top);
-    note.setBounds(6, top, left - 8, noted ? area.height - top : 0);
+    note.control().setBounds(6, top, left - 8, area.height - top);
     drawing.setBounds(left, 0, area.width - left, area.height);
   }
 }

@@ -52,7 +52,7 @@ final class EditorForm {
         new BodyLayout(
             parameters,
             drawing,
-            note.control(),
+            note,
             () -> status.getVisible() ? status.computeSize(root.getSize().x, SWT.DEFAULT).y : 0);
     layout.suit(session.design());
     body.setLayout(layout);

@@ -10,6 +10,7 @@ import org.vanatta.analysis.Result;
 import org.vanatta.analysis.metrics.Metric;
 import org.vanatta.analysis.metrics.Metrics;
 import org.vanatta.charts.Ink;
+import org.vanatta.figures.compare.MetricText;
 import org.vanatta.model.evaluation.InvalidDesignException;
 import org.vanatta.solver.Progress;
 import org.vanatta.solver.Wave;
@@ -98,7 +99,12 @@ record Figure(
 
   String explanation() {
     return Stream.of(
-            metric.label() + " (" + metric.name() + "): " + metric.explanation(),
+            metric.label()
+                + " ("
+                + metric.name()
+                + "): "
+                + metric.explanation()
+                + MetricText.remark(metric, value),
             fault,
             changeText().isEmpty() ? "" : "The arrow gives the change since the baseline.",
             wave.isPresent() ? "Click to turn the wave to that angle." : "")

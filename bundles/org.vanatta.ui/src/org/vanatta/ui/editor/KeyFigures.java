@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -27,6 +24,7 @@ import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.LatestJob;
 import org.vanatta.ui.session.SolveStatus;
 import org.vanatta.ui.widgets.Actions;
+import org.vanatta.ui.widgets.Lettering;
 import org.vanatta.ui.widgets.Look;
 import org.vanatta.ui.widgets.Traversal;
 
@@ -38,8 +36,8 @@ final class KeyFigures extends Canvas {
   private final DesignSession session;
   private final IStatusLineManager statusLine;
   private final LatestJob job = new LatestJob("Working out the key figures", this);
-  private final Font large = Look.font(this, 1.35, SWT.BOLD);
-  private final Font small = Look.font(this, 0.85, SWT.NORMAL);
+  private final Lettering large = new Lettering(this, 1.35, SWT.BOLD);
+  private final Lettering small = new Lettering(this, 0.85, SWT.NORMAL);
   private final List<Integer> ends = new ArrayList<>();
   private List<Figure> figures = List.of();
   private final Runnable markLate = this::markLate;
@@ -86,14 +84,9 @@ final class KeyFigures extends Canvas {
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     GC gc = new GC(this);
-    int height = height(gc, small) + height(gc, large) + 7;
+    int height = small.height(gc) + large.height(gc) + 7;
     gc.dispose();
     return new Point(Math.max(widthHint, 0), height);
-  }
-
-  private static int height(GC gc, Font font) {
-    gc.setFont(font);
-    return gc.getFontMetrics().getHeight();
   }
 
   private void compute() {
@@ -174,12 +167,11 @@ final class KeyFigures extends Canvas {
       if (!shown) {
         names.addFirst(metric.name());
       }
-      Action action =
-          Actions.of(
+      menu.add(
+          Actions.ticked(
               Actions.literal(metric.heading()),
-              () -> Preferences.put(Preferences.FIGURES, String.join(",", names)));
-      action.setChecked(shown);
-      menu.add(action);
+              shown,
+              () -> Preferences.put(Preferences.FIGURES, String.join(",", names))));
     }
   }
 
@@ -190,7 +182,7 @@ final class KeyFigures extends Canvas {
     gc.setBackground(getParent().getBackground());
     gc.fillRectangle(0, 0, size.x, size.y);
     if (late && figures.isEmpty()) {
-      write(gc, "Working out the key figures…", small, look.ink(Ink.MUTED), GAP, size.y / 3);
+      small.write(gc, "Working out the key figures…", look.ink(Ink.MUTED), GAP, size.y / 3);
     }
     List<Integer> widths = new ArrayList<>();
     int spare = size.x;
@@ -204,9 +196,9 @@ final class KeyFigures extends Canvas {
     }
     ends.clear();
     int x = 0;
-    int smallHeight = height(gc, small);
+    int smallHeight = small.height(gc);
     int top = 3 + smallHeight;
-    int baseline = top + (int) (0.8 * (height(gc, large) - smallHeight));
+    int baseline = top + (int) (0.8 * (large.height(gc) - smallHeight));
     for (int i = 0; i < widths.size(); i++) {
       int width = Math.max(widths.get(i), widths.get(i) + spare / widths.size());
       if (isFocusControl() && i == focused) {
@@ -225,31 +217,23 @@ final class KeyFigures extends Canvas {
 
   /** Widths come in steps, so that the figures do not jitter as their digits change. */
   private int width(GC gc, Figure figure) {
-    gc.setFont(large);
-    int number = gc.stringExtent(figure.number()).x;
-    gc.setFont(small);
-    int value = number + gc.stringExtent(" " + figure.unit() + " " + figure.changeText()).x;
-    return (1 + Math.ceilDiv(Math.max(gc.stringExtent(figure.metric().label()).x, value) + 4, GAP))
-        * GAP;
+    int value =
+        large.extent(gc, figure.number()).x
+            + small.extent(gc, " " + figure.unit() + " " + figure.changeText()).x;
+    int label = small.extent(gc, figure.metric().label()).x;
+    return (1 + Math.ceilDiv(Math.max(label, value) + 4, GAP)) * GAP;
   }
 
   private void tile(GC gc, Figure figure, Look look, int left, int top, int baseline) {
     boolean fresh =
         !late && (session.isCurrent() || session.status() instanceof SolveStatus.Pending);
     int x = left + GAP;
-    write(gc, figure.metric().label(), small, look.ink(Ink.MUTED), x, 4);
+    small.write(gc, figure.metric().label(), look.ink(Ink.MUTED), x, 4);
     int number =
-        write(gc, figure.number(), large, fresh ? look.ink(Ink.STRONG) : look.frame(), x, top);
-    int unit = write(gc, " " + figure.unit(), small, look.ink(Ink.MUTED), number, baseline);
+        large.write(gc, figure.number(), fresh ? look.ink(Ink.STRONG) : look.frame(), x, top);
+    int unit = small.write(gc, " " + figure.unit(), look.ink(Ink.MUTED), number, baseline);
     if (!figure.changeText().isEmpty()) {
-      write(gc, " " + figure.changeText(), small, look.ink(figure.changeInk()), unit, baseline);
+      small.write(gc, " " + figure.changeText(), look.ink(figure.changeInk()), unit, baseline);
     }
-  }
-
-  private static int write(GC gc, String text, Font font, Color colour, int x, int y) {
-    gc.setFont(font);
-    gc.setForeground(colour);
-    gc.drawString(text, x, y, true);
-    return x + gc.stringExtent(text).x;
   }
 }

@@ -20,10 +20,15 @@ import org.vanatta.ui.widgets.Icons;
 import org.vanatta.ui.widgets.Look;
 import org.vanatta.ui.widgets.TextField;
 
-/** The design's note, beside the drawing. It is on show from the start if there is one. */
+/**
+ * The design's note, beside the drawing. It is on show from the start if there is one, and room for
+ * it.
+ */
 final class NotePane {
   private final Composite pane;
   private final Action toggle;
+  private boolean wanted;
+  private boolean asked;
 
   NotePane(Composite body, DesignSession session) {
     Design design = session.design();
@@ -58,9 +63,9 @@ final class NotePane {
         });
     update.run();
 
-    toggle = Actions.of("Show the design's note", Icons.named("note"), this::apply);
-    toggle.setChecked(design.getNotes() != null);
-    apply();
+    toggle = Actions.of("Show the design's note", Icons.named("note"), this::toggled);
+    wanted = design.getNotes() != null;
+    setShown(wanted);
   }
 
   Control control() {
@@ -71,8 +76,24 @@ final class NotePane {
     return toggle;
   }
 
-  private void apply() {
-    pane.setVisible(toggle.isChecked());
+  boolean isWanted() {
+    return wanted;
+  }
+
+  /** Whether the user has asked for it, so that other things must make room. */
+  boolean isAskedFor() {
+    return asked;
+  }
+
+  /** The button tells what is on show, so that pressing it always has an effect. */
+  void setShown(boolean shown) {
+    pane.setVisible(shown);
+    toggle.setChecked(shown);
+  }
+
+  private void toggled() {
+    wanted = toggle.isChecked();
+    asked = wanted;
     pane.getParent().layout();
   }
 }

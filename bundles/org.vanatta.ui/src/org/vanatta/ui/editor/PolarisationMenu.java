@@ -46,10 +46,11 @@ final class PolarisationMenu extends Action {
 
   private void fill(IMenuManager items) {
     for (Choice choice : CHOICES) {
-      Action action =
-          Actions.of(choice.label(), () -> session.edit("Set Polarisation", () -> apply(choice)));
-      action.setChecked(holds(choice));
-      items.add(action);
+      items.add(
+          Actions.ticked(
+              choice.label(),
+              holds(choice),
+              () -> session.edit("Set Polarisation", () -> apply(choice))));
     }
   }
 

@@ -15,6 +15,7 @@ import org.vanatta.model.io.LoadedDesign;
 import org.vanatta.ui.preferences.Preferences;
 import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.widgets.Notice;
+import org.vanatta.ui.widgets.Remarks;
 
 /** Ties a session to its file: saves it, and follows what happens to that file on disk. */
 public final class Document {
@@ -81,7 +82,13 @@ public final class Document {
             loadNotices.isEmpty() || noticesRead
                 ? Optional.empty()
                 : Optional.of(
-                    FileQuestions.summary(shell, loadNotices, input instanceof UnsavedInput)
+                    Remarks.notice(
+                            shell,
+                            input instanceof UnsavedInput
+                                ? Notice.Level.INFO
+                                : Notice.Level.WARNING,
+                            loadNotices,
+                            1)
                         .with("Dismiss", this::dismissNotices)));
   }
 

@@ -1,6 +1,6 @@
 package org.vanatta.ui.files;
 
-import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +10,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.vanatta.charts.swt.SaveDialog;
 import org.vanatta.model.io.DesignFile;
 import org.vanatta.ui.preferences.Preferences;
-import org.vanatta.ui.widgets.Notice;
 
 /** What the user is asked and told about files. */
 public final class FileQuestions {
@@ -45,31 +45,29 @@ public final class FileQuestions {
 
   static Optional<Path> newPlace(Shell shell, String name, Optional<Path> former) {
     Path folder = former.map(Path::getParent).orElseGet(Preferences::designsFolder);
-    return newFile(shell, "Save Design As", "Van Atta designs", DesignFile.EXTENSION, name, folder);
+    return SaveDialog.ask(
+        shell,
+        "Save Design As",
+        List.of("Van Atta designs"),
+        List.of(DesignFile.EXTENSION),
+        folder,
+        fileName(name, DesignFile.EXTENSION));
   }
 
   /**
-   * Asks where to write a file, whose extension is given without its dot and is added if left out.
+   * Asks where an export should go. The extension is given without its dot.
+   *
+   * @param folder where to begin, unless the user has chosen one for an earlier file
    */
   public static Optional<Path> newFile(
       Shell shell, String title, String kind, String extension, String name, Path folder) {
-    String suffix = "." + extension;
-    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText(title);
-    dialog.setFilterNames(new String[] {kind});
-    dialog.setFilterExtensions(new String[] {"*" + suffix});
-    dialog.setFilterPath(folder.toString());
-    dialog.setFileName(fileName(name, extension));
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen == null || chosen.endsWith(suffix)) {
-      return Optional.ofNullable(chosen).map(Path::of);
-    }
-    Path file = Path.of(chosen + suffix);
-    String question = LegacyActionTools.escapeMnemonics(file + " exists. Replace it?");
-    return !Files.exists(file) || MessageDialog.openQuestion(shell, title, question)
-        ? Optional.of(file)
-        : Optional.empty();
+    return SaveDialog.ask(
+        shell,
+        title,
+        List.of(kind),
+        List.of(extension),
+        SaveDialog.lastFolder().orElse(folder),
+        fileName(name, extension));
   }
 
   /** A user's words as the name of a file on any system. */
@@ -86,19 +84,27 @@ public final class FileQuestions {
     dialog.setFilterPath(RecentFiles.lastFolder().toString());
     return dialog.open() == null
         ? List.of()
-        : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+        : Stream.of(dialog.getFileNames())
+            .flatMap(name -> toOpen(shell, dialog.getFilterPath(), name).stream())
+            .toList();
   }
 
-  /** The first of the notices that reading gave, with a link to all of them. */
-  static Notice summary(Shell shell, List<String> notices, boolean imported) {
-    String words = notices.getFirst();
-    Notice first = imported ? Notice.info(words) : Notice.warning(words);
-    String all = LegacyActionTools.escapeMnemonics(listed(notices));
-    return notices.size() == 1
-        ? first
-        : first.with(
-            (notices.size() - 1) + " more",
-            () -> MessageDialog.openInformation(shell, "Notes on the File", all));
+  /**
+   * The file that a dialog or a drop has named, in one part or more. The desktop can name files
+   * that Java cannot, such as one with a Greek letter under a Latin-1 locale; the user is told so.
+   */
+  public static Optional<Path> toOpen(Shell shell, String first, String... more) {
+    try {
+      return Optional.of(Path.of(first, more));
+    } catch (InvalidPathException e) {
+      String words =
+          e.getInput()
+              + " cannot be opened: its name has a character that this system's locale does not"
+              + " allow. Rename it, or use a UTF-8 locale.";
+      MessageDialog.openError(
+          shell, "Cannot Open the File", LegacyActionTools.escapeMnemonics(words));
+      return Optional.empty();
+    }
   }
 
   private static String listed(List<String> notices) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -84,7 +85,9 @@ public final class Recovery {
           DesignFile.parse(leftover.get(RecoveryCopy.DESIGN), leftover.copy().toString()).design();
     } catch (FileException e) {
       MessageDialog.openError(
-          page.getWorkbenchWindow().getShell(), "Cannot Restore", e.getMessage());
+          page.getWorkbenchWindow().getShell(),
+          "Cannot Restore",
+          LegacyActionTools.escapeMnemonics(String.valueOf(e.getMessage())));
       return;
     }
     Optional<DesignSession> original = openOriginal(page, leftover);

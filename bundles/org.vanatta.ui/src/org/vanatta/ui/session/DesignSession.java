@@ -245,6 +245,15 @@ public final class DesignSession {
     }
   }
 
+  /** Adds a model to those, or takes it away. */
+  public void toggleOverlay(ModelKind model) {
+    Set<ModelKind> models = new TreeSet<>(overlays);
+    if (!models.remove(model)) {
+      models.add(model);
+    }
+    setOverlays(models);
+  }
+
   /** The pinned result. */
   public Optional<Baseline> baseline() {
     return baseline;
@@ -262,7 +271,8 @@ public final class DesignSession {
     announce(Change.FILE);
   }
 
-  Optional<Notice> news() {
+  /** What it was last told, until that is dismissed or the design is edited. */
+  public Optional<Notice> news() {
     return news;
   }
 

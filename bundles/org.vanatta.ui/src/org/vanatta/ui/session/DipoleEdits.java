@@ -149,12 +149,11 @@ public final class DipoleEdits {
         .flatMap(
             element -> {
               Assembly layout = session.layout().orElseThrow();
-              int wire = element.index();
               return layout.lines().stream()
                   .filter(line -> !(line.source() instanceof Connection))
-                  .filter(line -> line.from().wire() == wire || line.to().wire() == wire)
-                  .findFirst()
-                  .map(line -> layout.elements().get(line.from().wire() + line.to().wire() - wire));
+                  .flatMapToInt(line -> line.mateOf(element.index()).stream())
+                  .mapToObj(layout.elements()::get)
+                  .findFirst();
             });
   }
 

@@ -31,6 +31,13 @@ public final class Actions {
     return action;
   }
 
+  /** An entry with a tick, for a menu that is filled anew each time that it opens. */
+  public static Action ticked(String text, boolean on, Runnable work) {
+    Action action = of(text, work);
+    action.setChecked(on);
+    return action;
+  }
+
   /** Gives controls one context menu, which is filled anew each time that it opens. */
   public static MenuManager contextMenu(IMenuListener fill, Control... controls) {
     MenuManager manager = new MenuManager();

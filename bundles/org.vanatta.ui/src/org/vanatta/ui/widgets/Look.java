@@ -16,8 +16,7 @@ public record Look(Theme theme) {
   /** Light or dark, as the background of a control is. */
   public static Look of(Control control) {
     Color back = control.getBackground();
-    boolean dark = back.getRed() * 3 + back.getGreen() * 6 + back.getBlue() < 1280;
-    return new Look(dark ? Theme.DARK : Theme.LIGHT);
+    return new Look(Theme.on(back.getRed(), back.getGreen(), back.getBlue()));
   }
 
   /**
@@ -25,7 +24,11 @@ public record Look(Theme theme) {
    * be the parent of a table, tree or toolbar, whose style the dark theme inherits.
    */
   public static void exempt(Control control) {
-    control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+    exempt(control, true);
+  }
+
+  static void exempt(Control control, boolean exempt) {
+    control.setData("org.eclipse.e4.ui.css.disabled", exempt ? Boolean.TRUE : null);
   }
 
   /** Shows a user's words in a label, which is painted again only if they are new. */
@@ -78,13 +81,7 @@ public record Look(Theme theme) {
 
   /** The paper with a share of an ink in it. */
   public Color tint(Ink ink, double share) {
-    int mixed = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      int back = theme.paper() >> shift & 0xFF;
-      int front = ink.rgb(theme) >> shift & 0xFF;
-      mixed |= (int) Math.round(back + share * (front - back)) << shift;
-    }
-    return colour(mixed);
+    return colour(Theme.mixed(theme.paper(), ink.rgb(theme), share));
   }
 
   private static Color colour(int rgb) {

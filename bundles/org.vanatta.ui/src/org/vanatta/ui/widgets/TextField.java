@@ -111,7 +111,7 @@ public class TextField {
         text.setData(KEY + ".background", text.getBackground());
         text.setBackground(look.tint(Ink.RED, 0.25));
       }
-      text.setData("org.eclipse.e4.ui.css.disabled", reason.isEmpty() ? null : Boolean.TRUE);
+      Look.exempt(text, !reason.isEmpty());
     }
     if (!fault.equals(reason)) {
       fault = reason;

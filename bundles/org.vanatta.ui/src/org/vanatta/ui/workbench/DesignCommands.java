@@ -1,9 +1,7 @@
 package org.vanatta.ui.workbench;
 
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -65,7 +63,7 @@ public final class DesignCommands extends AbstractHandler
     switch (name) {
       case "addParameter" -> ParameterDialog.add(shell, session);
       case "pinBaseline" -> togglePin(session);
-      case "overlayFullWave" -> toggleFullWave(session);
+      case "overlayFullWave" -> session.toggleOverlay(ModelKind.FULL_WAVE);
       default -> throw new IllegalStateException("There is no command " + name);
     }
   }
@@ -75,14 +73,6 @@ public final class DesignCommands extends AbstractHandler
         session.baseline().isPresent()
             ? Optional.empty()
             : session.solved().map(solved -> new Baseline("baseline", solved)));
-  }
-
-  private static void toggleFullWave(DesignSession session) {
-    Set<ModelKind> models = new HashSet<>(session.overlays());
-    if (!models.remove(ModelKind.FULL_WAVE)) {
-      models.add(ModelKind.FULL_WAVE);
-    }
-    session.setOverlays(models);
   }
 
   @Override

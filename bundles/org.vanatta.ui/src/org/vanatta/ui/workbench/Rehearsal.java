@@ -1,6 +1,6 @@
 package org.vanatta.ui.workbench;
 
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import org.eclipse.core.runtime.ILog;
 import org.vanatta.analysis.Snapshot;
 import org.vanatta.model.io.FileException;
@@ -9,7 +9,7 @@ import org.vanatta.ui.files.Examples;
 
 /** Solves an example while the window is built, so that a second core loads the classes for it. */
 public final class Rehearsal {
-  private final CompletableFuture<Boolean> modelReady = new CompletableFuture<>();
+  private final Semaphore modelReady = new Semaphore(0);
 
   /** Starts at once. */
   public Rehearsal() {
@@ -18,19 +18,19 @@ public final class Rehearsal {
 
   /** Call this before anything uses the model: two threads that initialise EMF can deadlock. */
   public void awaitModel() {
-    modelReady.join();
+    modelReady.acquireUninterruptibly();
   }
 
   private void run() {
     try {
       Snapshot snapshot = Snapshot.of(Examples.read(Examples.FIRST).design());
-      modelReady.complete(true);
+      modelReady.release();
       snapshot.problems();
       snapshot.solve(Progress.NONE).metrics();
     } catch (FileException e) {
       ILog.of(Rehearsal.class).warn("The first example cannot be read", e);
     } finally {
-      modelReady.complete(false);
+      modelReady.release();
     }
   }
 }

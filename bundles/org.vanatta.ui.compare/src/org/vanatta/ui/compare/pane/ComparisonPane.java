@@ -3,13 +3,11 @@ package org.vanatta.ui.compare.pane;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -21,16 +19,19 @@ import org.vanatta.analysis.compare.Comparison;
 import org.vanatta.ui.compare.lineup.Copies;
 import org.vanatta.ui.compare.lineup.Lineup;
 import org.vanatta.ui.compare.lineup.Source;
+import org.vanatta.ui.session.DesignSession;
 import org.vanatta.ui.session.Sessions;
 import org.vanatta.ui.widgets.Actions;
 import org.vanatta.ui.widgets.Banner;
 import org.vanatta.ui.widgets.Notice;
+import org.vanatta.ui.widgets.Remarks;
 
 /** A whole comparison, in an editor or in any other place. */
 public final class ComparisonPane extends Composite {
   private static final int MOST_REMARKS = 2;
 
   private final Lineup lineup;
+  private final Supplier<Optional<DesignSession>> front;
   private final DesignCards cards;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final Banner status;
@@ -46,6 +47,7 @@ public final class ComparisonPane extends Composite {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     lineup = new Lineup(sources, this);
+    front = () -> page.flatMap(Sessions::active);
     Composite head = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).applyTo(head);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
@@ -148,7 +150,8 @@ public final class ComparisonPane extends Composite {
     if (lineup.isEmpty()) {
       charts.showMessage("None of the designs can be read.");
     }
-    status.show(lineup.notice());
+    // The design's own editor, which would show its news, lies behind this one.
+    status.show(lineup.notice().or(() -> front.get().flatMap(DesignSession::news)));
   }
 
   private Optional<Notice> remarks(Comparison comparison) {
@@ -156,18 +159,12 @@ public final class ComparisonPane extends Composite {
         Stream.of(comparison.errors(), comparison.warnings(), comparison.caveats())
             .flatMap(List::stream)
             .toList();
-    String words = all.stream().limit(MOST_REMARKS).collect(Collectors.joining("\n"));
-    Notice notice = comparison.warnings().isEmpty() ? Notice.info(words) : Notice.warning(words);
-    if (!comparison.errors().isEmpty()) {
-      notice = Notice.error(words);
-    }
-    if (all.size() > MOST_REMARKS) {
-      String whole = LegacyActionTools.escapeMnemonics(String.join("\n\n", all));
-      notice =
-          notice.with(
-              (all.size() - MOST_REMARKS) + " more",
-              () -> MessageDialog.openInformation(getShell(), "Notes on the Comparison", whole));
-    }
-    return all.isEmpty() ? Optional.empty() : Optional.of(notice);
+    Notice.Level level =
+        !comparison.errors().isEmpty()
+            ? Notice.Level.ERROR
+            : comparison.warnings().isEmpty() ? Notice.Level.INFO : Notice.Level.WARNING;
+    return all.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Remarks.notice(getShell(), level, all, MOST_REMARKS));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.vanatta.analysis.compare.Comparison;
@@ -46,14 +47,24 @@ public enum Export {
             progress -> {
               try {
                 AtomicFile.write(file, text(content.apply(progress), theta, progress));
-                return Notice.info("Wrote " + file)
-                    .with("Open", () -> Program.launch(file.toString()));
+                return wrote(file, Program::launch, done);
               } catch (IOException e) {
                 return Notice.error("Nothing was written. " + e.getMessage());
               }
             },
             done,
             problem -> done.accept(Notice.error("Nothing was written. " + problem.message())));
+  }
+
+  /** The news of a written file, with a link that hands it to the desktop. */
+  static Notice wrote(Path file, Predicate<String> desktop, Consumer<Notice> done) {
+    Runnable open =
+        () -> {
+          if (!desktop.test(file.toString())) {
+            done.accept(Notice.warning("This desktop has no program to open " + file));
+          }
+        };
+    return Notice.info("Wrote " + file).with("Open", open);
   }
 
   private String text(Comparison comparison, double theta, Progress progress) throws IOException {
