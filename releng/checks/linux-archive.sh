@@ -52,6 +52,14 @@ refuses_a_mistyped_command() {
   [ $? -eq 2 ] && [ ! -s "$scratch/out" ]
 }
 
+# The JVM is told to crash at the exception that a mistyped command raises.
+keeps_a_crash_report_in_its_cache() {
+  local crash='-XX:+UnlockDiagnosticVMOptions -XX:AbortVMOnException=picocli -XX:-CreateCoredumpOnCrash'
+  (stranger "VANATTA_JAVA_OPTS=$crash" "$studio/vanatta" slove) >/dev/null 2>&1
+  [ -n "$(find "$scratch/home/.cache" -name 'crash-*.log')" ] &&
+    ! compgen -G "$scratch/home/*.log" >/dev/null
+} 2>/dev/null
+
 # xdotool fails if any window goes away while it searches, so the search is repeated.
 shows_the_example() {
   local limit=$((SECONDS + 180))
@@ -103,6 +111,7 @@ check "the Linux archive unpacks" unpacks
 check "it solves, three at once from cold" solves_three_at_once_from_cold
 check "it plots to a name with accents" plots
 check "it answers a mistyped command with status 2" refuses_a_mistyped_command
+check "it keeps a crash report out of the working folder" keeps_a_crash_report_in_its_cache
 check "it opens two windows, quits them, and logs no error" opens_two_windows
 chmod -R u+w "$scratch"
 rm -rf "$scratch"
