@@ -58,6 +58,9 @@
               <include>bundles/*/src/**/*.java</include>
               <include>releng/**/*.java</include>
             </includes>
+            <excludes>
+              <exclude>**/target/**</exclude>
+            </excludes>
             <googleJavaFormat><version>1.30.0</version></googleJavaFormat>
           </java>
         </configuration>

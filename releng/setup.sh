@@ -10,6 +10,12 @@ fail() {
   exit 1
 }
 
+# Runs a command whose output is of interest only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1 </dev/null) || { echo "$output" >&2 && return 1; }
+}
+
 # Installs Debian packages, or names the command that does.
 install_packages() {
   local as_root=()
@@ -20,8 +26,8 @@ install_packages() {
   fi
   echo "Installing $*" >&2
   local apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
-  "${apt[@]}" update >&2 </dev/null || echo "The package lists could not be refreshed." >&2
-  "${apt[@]}" install -y --no-install-recommends "$@" >&2 </dev/null || fail "could not install $*"
+  quietly "${apt[@]}" update || echo "The package lists could not be refreshed." >&2
+  quietly "${apt[@]}" install -y --no-install-recommends "$@" || fail "could not install $*"
 }
 
 # Each argument is THING:PACKAGE, the thing being a command or a shared library.
@@ -32,7 +38,7 @@ need() {
     case $thing in
       *.so*) PATH=$PATH:/sbin ldconfig -p | grep -F "$thing" >/dev/null ;;
       *) command -v "$thing" >/dev/null ;;
-    esac || missing+=("${pair#*:}")
+    esac || [[ " ${missing[*]} " == *" ${pair#*:} "* ]] || missing+=("${pair#*:}")
   done
   [ ${#missing[@]} -eq 0 ] || install_packages "${missing[@]}"
 }
@@ -80,9 +86,9 @@ maven() {
     need mvn:maven
     mkdir -p "$cache"
     scratch=$(mktemp -d "$cache/download.XXXXXX")
-    (cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+    (cd "$scratch" && quietly mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
       "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" -DoutputDirectory=. &&
-      tar xzf "$name-bin.tar.gz") >&2 </dev/null || fail "could not fetch Maven $MAVEN_VERSION"
+      tar xzf "$name-bin.tar.gz") || fail "could not fetch Maven $MAVEN_VERSION"
     [ -d "$cache/$name" ] || mv "$scratch/$name" "$cache"
     rm -rf "$scratch"
   fi

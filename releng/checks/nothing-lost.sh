@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Lets a write really fail, and checks that the older file stays whole. Every file that the product
-# writes, in the workbench too, takes the same way as --out.
+# writes takes the same way as --out; editor-saves.sh does the like in the window.
 set -u
 root=$(cd "$(dirname "$0")/../.." && pwd)
+. "$root/releng/checks/unprivileged.sh"
 scratch=$(mktemp -d)
 trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 example=$root/examples/four-dipole.vanatta
@@ -48,11 +49,8 @@ expect "no room gives one message" one_message_says "cannot be written"
 expect "no room leaves the old file whole" old_file_is_whole
 expect "no room leaves no temporary file" nothing_else_is_left
 
-# Root may write anywhere, unless it gives up that right.
 fresh
 chmod a-w "$folder"
-unprivileged=()
-[ "$(id -u)" -ne 0 ] || unprivileged=(setpriv --bounding-set -dac_override --inh-caps -dac_override)
 ${unprivileged[@]+"${unprivileged[@]}"} "$root/vanatta" solve "$example" --out "$file" 2>"$scratch/err"
 expect "a read-only folder gives status 1" [ $? -eq 1 ]
 expect "a read-only folder gives one message" one_message_says "permission is denied"
