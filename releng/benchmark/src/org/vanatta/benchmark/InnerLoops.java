@@ -60,6 +60,10 @@ public class InnerLoops {
         .include(InnerLoops.class.getName())
         .verbosity(VerboseMode.SILENT)
         .shouldFailOnError(true);
+    if (Runtime.version().feature() >= 24) {
+      // JMH uses Unsafe, and passes the JVM's warning about that on to the report.
+      options.jvmArgsPrepend("--sun-misc-unsafe-memory-access=allow");
+    }
     try {
       for (RunResult result : new Runner(options.build()).run()) {
         double mean = result.getPrimaryResult().getScore();
