@@ -279,7 +279,7 @@ public final class DrawingCanvas extends Canvas {
     gc.setAntialias(SWT.ON);
     written.clear();
     Sheet sheet = new Sheet(gc, view.get(), look, size, small, written);
-    Optional<WaveArrow> arrow = arrow();
+    Optional<WaveArrow> arrow = wave.map(it -> WaveArrow.of(it, scene.get(), view.get(), size));
     new ScenePainter(sheet, scene.get(), selected).paint(hovered);
     arrow.ifPresent(it -> it.paint(sheet));
     // Words come last, and those that cannot move come before those that can.

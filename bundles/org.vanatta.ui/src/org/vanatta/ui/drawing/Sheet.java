@@ -93,7 +93,7 @@ record Sheet(
   }
 
   /** The box of a text that is centred on a point. */
-  Rectangle box(String text, double x, double y) {
+  private Rectangle box(String text, double x, double y) {
     Point extent = extent(text);
     return new Rectangle(
         (int) Math.round(x - extent.x / 2.0),
@@ -103,7 +103,7 @@ record Sheet(
   }
 
   /** Whether a box lies on the sheet and keeps clear of all words. */
-  boolean hasRoomFor(Rectangle box) {
+  private boolean hasRoomFor(Rectangle box) {
     Rectangle spaced = new Rectangle(box.x - WORD_GAP, box.y, box.width + 2 * WORD_GAP, box.height);
     return box.intersection(new Rectangle(0, 0, size.x, size.y)).equals(box)
         && written.keySet().stream().noneMatch(spaced::intersects);

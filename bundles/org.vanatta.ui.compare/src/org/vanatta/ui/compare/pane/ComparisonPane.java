@@ -3,7 +3,6 @@ package org.vanatta.ui.compare.pane;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -31,7 +30,7 @@ public final class ComparisonPane extends Composite {
   private static final int MOST_REMARKS = 2;
 
   private final Lineup lineup;
-  private final Supplier<Optional<DesignSession>> front;
+  private final Optional<IWorkbenchPage> page;
   private final DesignCards cards;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final Banner status;
@@ -47,7 +46,7 @@ public final class ComparisonPane extends Composite {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     lineup = new Lineup(sources, this);
-    front = () -> page.flatMap(Sessions::active);
+    this.page = page;
     Composite head = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).applyTo(head);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
@@ -151,7 +150,8 @@ public final class ComparisonPane extends Composite {
       charts.showMessage("None of the designs can be read.");
     }
     // The design's own editor, which would show its news, lies behind this one.
-    status.show(lineup.notice().or(() -> front.get().flatMap(DesignSession::news)));
+    status.show(
+        lineup.notice().or(() -> page.flatMap(Sessions::active).flatMap(DesignSession::news)));
   }
 
   private Optional<Notice> remarks(Comparison comparison) {
