@@ -4,6 +4,7 @@
 set -u
 root=$(cd "$(dirname "$0")/../.." && pwd)
 . "$root/releng/checks/unprivileged.sh"
+. "$root/releng/checks/window.sh"
 scratch=$(mktemp -d)
 trap 'kill -KILL ${window:-} 2>/dev/null; chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 folder=$scratch/designs
@@ -14,26 +15,13 @@ expect() {
   "${@:2}" || { echo "not true: $1" >&2 && exit 1; }
 }
 
-eventually() {
-  local limit=$((SECONDS + 120))
-  until "$@"; do
-    [ $SECONDS -lt $limit ] || return
-    sleep 0.5
-  done
-}
-
-activate() {
-  timeout 10 xdotool search --onlyvisible --all --pid "$window" --name reflector.vanatta \
-    windowactivate --sync >/dev/null 2>&1
-}
-
 is_kept() { grep -rqsF "name\\=\"line\" value\\=\"$1\"" "$XDG_STATE_HOME/vanatta/recovery"; }
 is_saved() { grep -qF "name=\"line\" value=\"$1\"" "$file"; }
 is_unchanged() { cmp -s "$file" "$scratch/old"; }
 is_being_written() { compgen -G "$folder/.vanatta-*" >/dev/null; }
 
 # The focus is on the first slider. Home and End put it on 0 and 1, however often they are pressed.
-slides_to() { activate && xdotool key "$1" && is_kept "$2"; }
+slides_to() { activate "$window" reflector.vanatta && xdotool key "$1" && is_kept "$2"; }
 
 # The process is frozen first, to be sure that the kill comes before the end of the save.
 kill_during_save() {
@@ -61,19 +49,19 @@ window=$!
 disown
 
 chmod a-w "$folder"
-expect "the window takes an edit" eventually slides_to End 1
+expect "the window takes an edit" within 120 slides_to End 1
 xdotool key ctrl+s
 # Keys are handled in order, so the save is over once the next edit shows.
-expect "the window takes another edit" eventually slides_to Home 0
+expect "the window takes another edit" within 120 slides_to Home 0
 expect "a read-only folder leaves the old file whole" is_unchanged
 chmod u+w "$folder"
 xdotool key ctrl+s
-expect "the edit is saved once the folder can be written" eventually is_saved 0
+expect "the edit is saved once the folder can be written" within 120 is_saved 0
 
 for attempt in {1..10}; do
   value=$((attempt % 2))
   keys=(Home End)
-  expect "the window takes an edit" eventually slides_to "${keys[value]}" $value
+  expect "the window takes an edit" within 120 slides_to "${keys[value]}" $value
   if kill_during_save; then
     expect "a kill leaves the old file whole" is_unchanged
     expect "a kill leaves the edit in the recovery copy" is_kept $value

@@ -1,6 +1,7 @@
 # Uses the Linux archive as a stranger would: from a read-only folder with an awkward name, under
 # the C locale, with no Java on the path. Sourced by releng/test.
 
+. "$root/releng/checks/window.sh"
 scratch=$(mktemp -d)
 studio="$scratch/Prüf stand/vanatta-studio"
 example=$studio/examples/four-dipole.vanatta
@@ -62,11 +63,7 @@ keeps_a_crash_report_in_its_cache() {
 
 # xdotool fails if any window goes away while it searches, so the search is repeated.
 shows_the_example() {
-  local limit=$((SECONDS + 180))
-  until xdotool search --onlyvisible --all --pid "$1" --name four-dipole >/dev/null 2>&1; do
-    [ $SECONDS -lt $limit ] || return
-    sleep 1
-  done
+  within 180 xdotool search --onlyvisible --all --pid "$1" --name four-dipole >/dev/null 2>&1
 }
 
 # The title comes before the start has ended, and the platform logs an error if it is quit in
@@ -86,8 +83,7 @@ quits() {
   local limit=$((SECONDS + 180))
   while kill -0 "$1" 2>/dev/null; do
     [ $SECONDS -lt $limit ] || return
-    timeout 10 xdotool search --onlyvisible --all --pid "$1" --name four-dipole \
-      windowactivate --sync >/dev/null 2>&1 && xdotool key ctrl+q
+    activate "$1" four-dipole && xdotool key ctrl+q
     sleep 2
   done
   wait "$1"
